@@ -1,0 +1,28 @@
+import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+import { setCookieRoute } from './playground/setCookieRoute.ts'
+import projects from './vitest.workspace.ts'
+
+const inRepo = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+// The playground and the tests import `livejar` as users do, and get the source.
+const paths: Record<string, [string]> = JSON.parse(readFileSync(inRepo('tsconfig.json'), 'utf8'))
+  .compilerOptions.paths
+
+export default defineConfig({
+  // With the repository as root, the folders react/ and vue/ would shadow the npm packages.
+  root: inRepo('playground'),
+  cacheDir: inRepo('node_modules/.vite'),
+  plugins: [react(), vue(), setCookieRoute()],
+  optimizeDeps: { entries: ['*.html'] },
+  resolve: {
+    alias: Object.entries(paths).map(([name, [path]]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: inRepo(path),
+    })),
+  },
+  test: { root: inRepo('.'), projects },
+})
