@@ -1,0 +1,34 @@
+/** Why a write was refused. */
+export type CookieErrorCode =
+  'too-large' | 'invalid-name' | 'invalid-value' | 'invalid-attribute' | 'declined' | 'unavailable'
+
+/**
+ * A write that cannot work. Nothing was changed, and the message never holds the value.
+ *
+ * @example
+ * try { cookies.set('draft', text) }
+ * catch (error) { if (error instanceof CookieError && error.code === 'too-large') warn() }
+ */
+export class CookieError extends Error {
+  override name = 'CookieError'
+  declare readonly code: CookieErrorCode
+
+  constructor(code: CookieErrorCode, message: string) {
+    super(message)
+    this.code = code
+  }
+}
+
+/** Throws a `CookieError` that names the cookie. `problem` gives the cause and the remedy. */
+export function refuse(code: CookieErrorCode, name: string, problem: string): never {
+  throw new CookieError(code, `Cookie "${name}" ${problem}`)
+}
+
+/** The result of `action`, or `undefined` if it throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
+}

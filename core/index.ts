@@ -1,0 +1,17 @@
+export { getCookie, getCookies, removeCookie, setCookie } from './document/functions.js'
+export { CookieError, type CookieErrorCode } from './error.js'
+export { createMemoryJar } from './jar/memoryJar.js'
+export { cookies, createJar, type PageJarOptions } from './jar/pageJar.js'
+export type { CookieChange, CookieJar, JarOptions } from './jar/types.js'
+export type { CookieAttributes } from './text/attributes.js'
+export { encode } from './text/encode.js'
+export type { Encoding } from './text/encoding.js'
+export { parse, type CookieRecord } from './text/parse.js'
+export type {
+  Codec,
+  Cookie,
+  CookieDefinition,
+  CookieInput,
+  CookieOptions,
+  CookieValue,
+} from './typed/definition.js'

@@ -1,0 +1,150 @@
+import { afterEach, describe, expect, test, vi } from 'vitest'
+
+export const withCode = (code) => expect.objectContaining({ name: 'CookieError', code })
+
+/** Records what a jar's listener is told, until the test ends. */
+export function record(context, jar, ...cookie) {
+  const changes = []
+  context.onTestFinished(jar.subscribe(...cookie, (change) => changes.push(change)))
+  return changes
+}
+
+/** What every jar does. `create(header)` gives one that holds that header's cookies. */
+export function jarContract(create) {
+  afterEach(() => {
+    vi.useRealTimers()
+    vi.restoreAllMocks()
+  })
+
+  describe('reading and writing', () => {
+    test('sets, reads and removes', () => {
+      const { get, getAll, set, remove, enabled } = create('a=1')
+      expect(enabled).toBe(true)
+      expect(set('b', 'é; "ü"')).toBe(true)
+      expect({ ...getAll() }).toEqual({ a: '1', b: 'é; "ü"' })
+      expect(remove('a')).toBe(true)
+      expect(get('a')).toBeUndefined()
+      expect(remove('a')).toBe(true)
+    })
+
+    test.each(['12e999', '12345678901234567890', 'false', 'null', '{"a":1}', '', ' ', '"q"'])(
+      'the string %j stays that string',
+      (text) => {
+        const jar = create('')
+        expect(jar.set('a', text)).toBe(true)
+        expect(jar.get('a')).toBe(text)
+      },
+    )
+
+    test('finds nothing under the names of Object.prototype', () => {
+      const jar = create('a=1')
+      for (const name of ['constructor', 'toString', '__proto__']) {
+        expect(jar.get(name)).toBeUndefined()
+        expect(jar.getAll()[name]).toBeUndefined()
+      }
+    })
+
+    test('an undecodable cookie hides no other', () => {
+      const jar = create('%E0=1; sale=50%; place=caf%c3%a9; old=caf%E9; ok=yes')
+      expect(['sale', 'place', 'old', 'ok'].map(jar.get)).toEqual(['50%', 'café', 'caf%E9', 'yes'])
+    })
+
+    test('overwrites and removes a name that another script stored unencoded', () => {
+      const jar = create('app:user[id]=1')
+      expect(jar.set('app:user[id]', '2')).toBe(true)
+      expect(jar.remove('app:user[id]')).toBe(true)
+      expect({ ...jar.getAll() }).toEqual({})
+    })
+
+    test('a refused write changes nothing and tells nobody', (context) => {
+      const jar = create('draft=old')
+      const changes = record(context, jar)
+      expect(() => jar.set('draft', 'é'.repeat(700))).toThrow(/4205 bytes.*4096/)
+      expect(() => jar.set('draft', '\ud83d')).toThrow(withCode('invalid-value'))
+      expect(() => jar.set('draft', undefined)).toThrow(withCode('invalid-value'))
+      expect(() => jar.set('draft', 'x', { expires: NaN })).toThrow(withCode('invalid-attribute'))
+      expect(() => jar.set('', 'x')).toThrow(withCode('invalid-name'))
+      expect(() => jar.set(null, 'x')).toThrow(withCode('invalid-name'))
+      expect(jar.get('draft')).toBe('old')
+      expect(changes).toEqual([])
+    })
+
+    test('a lifetime that has passed stores nothing', () => {
+      const jar = create('a=1; b=2')
+      expect(jar.set('a', 'x', { expires: -1 })).toBe(false)
+      expect(jar.set('b', 'x', { maxAge: 0 })).toBe(false)
+      expect({ ...jar.getAll() }).toEqual({})
+    })
+
+    test('changing the record from getAll changes nothing', () => {
+      const jar = create('a=1')
+      jar.getAll().a = '2'
+      expect(jar.getAll().a).toBe('1')
+    })
+  })
+
+  describe('listeners', () => {
+    test('hear of their cookie before set returns, and only of real changes', (context) => {
+      const jar = create('a=1')
+      const [all, onlyA] = [record(context, jar), record(context, jar, 'a')]
+      jar.set('a', '1')
+      jar.set('b', '2')
+      jar.remove('a')
+      expect(onlyA).toEqual([{ name: 'a', value: undefined, previous: '1' }])
+      expect(all).toEqual([{ name: 'b', value: '2', previous: undefined }, ...onlyA])
+    })
+
+    test('see changes in order when one of them writes', (context) => {
+      const jar = create('')
+      context.onTestFinished(jar.subscribe('a', ({ value }) => value === '1' && jar.set('a', '2')))
+      const changes = record(context, jar, 'a')
+      expect(jar.set('a', '1')).toBe(true)
+      expect(changes.map(({ previous, value }) => [previous, value])).toEqual([
+        [undefined, '1'],
+        ['1', '2'],
+      ])
+    })
+
+    test('hear nothing once unsubscribed, nor what came before they subscribed', (context) => {
+      const jar = create('')
+      const dropped = vi.fn()
+      let late
+      const stopFirst = jar.subscribe('a', () => {
+        stopFirst()
+        stopDropped()
+        late = record(context, jar, 'a')
+      })
+      const stopDropped = jar.subscribe('a', dropped)
+      jar.set('a', '1')
+      jar.set('a', '2')
+      expect(dropped).not.toHaveBeenCalled()
+      expect(late).toEqual([{ name: 'a', value: '2', previous: '1' }])
+    })
+
+    test('one function can subscribe twice, and unsubscribing twice ends only one', (context) => {
+      const jar = create('')
+      const listener = vi.fn()
+      const stop = jar.subscribe('a', listener)
+      context.onTestFinished(jar.subscribe('a', listener))
+      stop()
+      stop()
+      jar.set('a', '1')
+      expect(listener).toHaveBeenCalledOnce()
+    })
+
+    test('one that throws is reported and stops no other', (context) => {
+      const report = vi.spyOn(console, 'error').mockImplementation(() => {})
+      const jar = create('')
+      const error = new Error('broken listener')
+      context.onTestFinished(
+        jar.subscribe(() => {
+          throw error
+        }),
+      )
+      const changes = record(context, jar)
+      expect(jar.set('a', '1')).toBe(true)
+      expect(report).toHaveBeenCalledExactlyOnceWith(error)
+      expect(changes).toHaveLength(1)
+    })
+  })
+}

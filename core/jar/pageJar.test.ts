@@ -1,0 +1,71 @@
+import { cookies, createJar } from 'livejar'
+import { expect, test } from 'vitest'
+import { blockCookies, resetPageAfterEach, spyOnWrites } from '../document/page.contract.ts'
+import { jarContract, record, withCode } from './jar.contract.ts'
+
+resetPageAfterEach()
+
+jarContract((header) => {
+  for (const pair of header.split('; ')) document.cookie = `${pair}; Path=/`
+  return cookies
+})
+
+test('a write that the browser declines returns false', (context) => {
+  cookies.set('a', 'old')
+  const changes = record(context, cookies)
+  expect(cookies.set('a', 'new', { domain: 'example.test' })).toBe(false)
+  expect(cookies.remove('a', { path: '/elsewhere' })).toBe(false)
+  expect(cookies.get('a')).toBe('old')
+  expect(changes).toEqual([])
+})
+
+test('refuses httpOnly', () => {
+  expect(() => cookies.set('a', '1', { httpOnly: true })).toThrow(withCode('invalid-attribute'))
+})
+
+test('the first of two cookies with one name is what get, getAll and events give', (context) => {
+  jsdom.reconfigure({ url: 'http://app.site.test/x/y' })
+  document.cookie = 'v=parent; Domain=site.test; Path=/'
+  const changes = record(context, cookies)
+  cookies.set('v', 'host', { path: '/x' })
+  expect([cookies.get('v'), cookies.getAll().v]).toEqual(['host', 'host'])
+  expect(changes).toEqual([{ name: 'v', value: 'host', previous: 'parent' }])
+})
+
+test("a jar's attributes are defaults, and its writes reach the other page jars", (context) => {
+  const changes = record(context, cookies)
+  const lines = spyOnWrites()
+  const jar = createJar({ attributes: { maxAge: 60, sameSite: 'lax' } })
+  jar.set('a', '1')
+  jar.set('a', '2', { expires: new Date(Date.UTC(2090, 0, 1)) })
+  expect(jar.remove('a')).toBe(true)
+  expect(lines().slice(0, 2)).toEqual([
+    'a=1; Path=/; Max-Age=60; SameSite=lax',
+    'a=2; Path=/; Expires=Sun, 01 Jan 2090 00:00:00 GMT; SameSite=lax',
+  ])
+  expect(changes.map(({ value }) => value)).toEqual(['1', '2', undefined])
+})
+
+test('reading and listening write nothing', (context) => {
+  const lines = spyOnWrites()
+  record(context, cookies)
+  cookies.refresh()
+  expect([cookies.enabled, cookies.get('a'), { ...cookies.getAll() }]).toEqual([
+    true,
+    undefined,
+    {},
+  ])
+  expect(lines()).toEqual([])
+})
+
+test('where document.cookie throws, reads are empty and writes return false', (context) => {
+  blockCookies()
+  record(context, cookies)
+  expect(cookies.enabled).toBe(false)
+  expect(cookies.set('a', '1')).toBe(false)
+  expect({ ...cookies.getAll() }).toEqual({})
+})
+
+test.each([0, -1, NaN])('refuses the poll interval %d', (pollInterval) => {
+  expect(() => createJar({ pollInterval })).toThrow(/Use Infinity/)
+})

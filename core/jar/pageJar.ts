@@ -1,0 +1,43 @@
+import { tryReadDocument } from '../document/document.js'
+import { createPageStore } from './basicPageJar.js'
+import { createJarOver } from './jar.js'
+import type { CookieJar, JarOptions } from './types.js'
+
+/** What `createJar` takes. */
+export interface PageJarOptions extends JarOptions {
+  /**
+   * Milliseconds between looks at the page's cookies: 250 by default, `Infinity` for never. The
+   * page has one timer, which follows the shortest interval among jars with subscribers.
+   */
+  pollInterval?: number | undefined
+}
+
+/**
+ * The page's cookies with other defaults. All page jars share one watcher.
+ *
+ * @example
+ * const shared = createJar({ attributes: { domain: 'example.com', expires: 365 } })
+ */
+export function createJar(options: PageJarOptions = {}): CookieJar {
+  const { pollInterval } = options
+  if (pollInterval !== undefined && !(pollInterval > 0)) {
+    throw new RangeError('pollInterval must be above 0 ms. Use Infinity to turn polling off.')
+  }
+  return createJarOver(
+    {
+      ...createPageStore(pollInterval),
+      // A sandboxed frame claims `cookieEnabled`, and then throws on the first read.
+      enabled: () => tryReadDocument() !== undefined && navigator.cookieEnabled,
+    },
+    options,
+  )
+}
+
+/**
+ * The page's cookies.
+ *
+ * @example
+ * cookies.subscribe('theme', ({ value }) => (document.body.dataset.theme = value))
+ * cookies.set('theme', 'dark')
+ */
+export const cookies: CookieJar = /* @__PURE__ */ createJar()

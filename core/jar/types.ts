@@ -1,0 +1,60 @@
+import type { CookieAttributes } from '../text/attributes.js'
+import type { Encoding } from '../text/encoding.js'
+import type { CookieRecord } from '../text/parse.js'
+import type { Cookie, CookieInput, CookieValue } from '../typed/definition.js'
+
+/** What a listener is told. An absent cookie is `undefined`, or its definition's default. */
+export interface CookieChange<Value = string | undefined> {
+  name: string
+  value: Value
+  previous: Value
+}
+
+/** Defaults for all of a jar's cookies. */
+export interface JarOptions {
+  attributes?: CookieAttributes | undefined
+  encoding?: Encoding | undefined
+}
+
+/** The part of a jar that `useCookie` needs. */
+export interface BasicJar {
+  /**
+   * The cookie's value now.
+   *
+   * @example
+   * cookies.get('lang') // 'fr' or undefined
+   */
+  get<C extends Cookie>(cookie: C): CookieValue<C>
+  /**
+   * Writes, and returns whether the jar now reads that value. Throws a `CookieError` if the write
+   * cannot work.
+   *
+   * @example
+   * if (!cookies.set('lang', 'fr', { expires: 365 })) warn('Cookies are blocked')
+   */
+  set<C extends Cookie>(cookie: C, value: CookieInput<C>, attributes?: CookieAttributes): boolean
+  /** Removes, and returns whether the jar no longer reads a cookie of that name. */
+  remove(cookie: Cookie, attributes?: CookieAttributes): boolean
+  /**
+   * Listens to every cookie until the returned function is called.
+   *
+   * @example
+   * const stop = cookies.subscribe(({ name, value, previous }) => log(name, previous, value))
+   */
+  subscribe(listener: (change: CookieChange) => void): () => void
+  /** Listens to one cookie until the returned function is called. */
+  subscribe<C extends Cookie>(
+    cookie: C,
+    listener: (change: CookieChange<CookieValue<C>>) => void,
+  ): () => void
+}
+
+/** Cookies of the page, of memory or of a request. Its methods also work detached. */
+export interface CookieJar extends BasicJar {
+  /** Every cookie's text, in a record with no prototype. */
+  getAll(): CookieRecord
+  /** Re-reads now, and tells listeners what changed. */
+  refresh(): void
+  /** Whether cookies can be stored at all. Finding out writes nothing. */
+  readonly enabled: boolean
+}

@@ -1,0 +1,49 @@
+import { attempt } from '../error.js'
+
+/**
+ * How text is spelled inside a cookie.
+ *
+ * @example
+ * const base64: Encoding = { encode: (text) => btoa(text), decode: (stored) => atob(stored) }
+ */
+export interface Encoding {
+  /** Text to its stored form. Throw to refuse it. */
+  encode(text: string): string
+  /** The stored form, with any quotes, to text. If it throws, the stored form is read. */
+  decode(stored: string): string
+  /** A name to its stored form. By default, what RFC 6265 forbids is percent-encoded. */
+  encodeName?(name: string): string
+}
+
+/** Escapes `%` and all that is not a token character (RFC 6265 §4.1.1). */
+export function encodeName(name: string): string {
+  return name.replace(/[^\w!#$&'*+.^`|~-]+/g, encodeURIComponent).replace(/[()]/g, escape)
+}
+
+/** Escapes `%` and all that is not a cookie-octet (RFC 6265 §4.1.1). */
+export function encodeValue(text: string): string {
+  return text.replace(/([^!-~]|["%,;\\])+/g, encodeURIComponent)
+}
+
+/** Undoes percent-escapes. A stray `%` is text, and escapes that are not UTF-8 leave all as is. */
+export function percentDecode(stored: string): string {
+  if (!stored.includes('%')) return stored
+  return attempt(() => decodeURIComponent(stored.replace(/%(?![\da-f]{2})/gi, '%25'))) ?? stored
+}
+
+/** Drops one pair of surrounding quotes, then undoes percent-escapes. */
+export function decodeValue(stored: string): string {
+  return percentDecode(stored[0] === '"' ? stored.replace(/^"(.*)"$/s, '$1') : stored)
+}
+
+/** Names that browsers accept only with `Secure`, in any letter case (RFC 6265bis §4.1.3). */
+export const securePrefix: RegExp = /^__(secure|host|http)-/i
+
+/**
+ * Decodes a name, but never into a prefix: the browser did not hold `%5F_Host-id` to the rules
+ * for `__Host-`, so any subdomain could have planted it.
+ */
+export function decodeName(stored: string): string {
+  const name = percentDecode(stored)
+  return name !== stored && securePrefix.test(name) && !securePrefix.test(stored) ? stored : name
+}

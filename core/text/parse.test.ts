@@ -1,0 +1,46 @@
+import { parse } from 'livejar'
+import { expect, test } from 'vitest'
+
+test.each([
+  [
+    '%E0=1; sale=50%; place=caf%c3%a9; old=caf%E9; ok=yes',
+    { '%E0': '1', sale: '50%', place: 'café', old: 'caf%E9', ok: 'yes' },
+  ],
+  ['a=1;b=2', { a: '1', b: '2' }],
+  [' a = 1 ;; b=2; ', { a: '1', b: '2' }],
+  ['a\t=\t1;\tb=2\r\n', { a: '1', b: '2' }],
+  ['t=YQ==; m=x=1&y=2; q="v"; h="v', { t: 'YQ==', m: 'x=1&y=2', q: 'v', h: '"v' }],
+  ['one="; two=""; inner=%22v%22', { one: '"', two: '', inner: '"v"' }],
+  ['v=host; v=parent', { v: 'host' }],
+  ['v=; v=parent', { v: '' }],
+  ['a%3Ab=first; a:b=second', { 'a:b': 'first' }],
+  ['mixed=50%%20off', { mixed: '50% off' }],
+  ['note=one+two%2Bthree', { note: 'one+two+three' }],
+  ['nameless; a=1', { '': 'nameless', a: '1' }],
+  ['', {}],
+  [undefined, {}],
+  [null, {}],
+])('reads %j', (header, expected) => {
+  expect({ ...parse(header) }).toEqual(expected)
+})
+
+test('gives a record with no prototype, where any name is only a name', () => {
+  const record = parse('__proto__=a; constructor=b')
+  expect(Object.getPrototypeOf(record)).toBe(null)
+  expect(Object.entries(record)).toEqual([
+    ['__proto__', 'a'],
+    ['constructor', 'b'],
+  ])
+  expect(record.toString).toBeUndefined()
+})
+
+test.each(['%5F_Host-id', '__Host%2Did', '\u2000__Host-id', '\u00a0__Host-id'])(
+  '%j cannot pose as a prefixed cookie',
+  (name) => {
+    expect(parse(`${name}=planted; __Host-id=real`)['__Host-id']).toBe('real')
+  },
+)
+
+test('refuses a header that is not text', () => {
+  expect(() => parse(['a=1'])).toThrow(expect.objectContaining({ code: 'invalid-value' }))
+})

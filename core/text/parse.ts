@@ -1,0 +1,75 @@
+import { CookieError } from '../error.js'
+import { decodeName, decodeValue } from './encoding.js'
+
+/** Cookie values by name, in a record with no prototype. */
+export type CookieRecord = Record<string, string>
+
+/** A cookie as it is spelled in the header. */
+export type StoredCookie = [storedName: string, storedValue: string]
+
+/** The first cookie of each decoded name. */
+export type Snapshot = Map<string, StoredCookie>
+
+const MAX_HEADER_LENGTH = 1048576
+
+// Not String#trim: it would also drop Unicode spaces, which can smuggle in a `__Host-` name.
+function trimmedSlice(text: string, start: number, end: number): string {
+  while (start < end && text.charCodeAt(start) <= 32) start++
+  while (start < end && text.charCodeAt(end - 1) <= 32) end--
+  return text.slice(start, end)
+}
+
+/** Visits each cookie of a header, undecoded. One with no `=` has no name (RFC 6265bis §5.6). */
+export function scan(
+  header: string,
+  visit: (storedName: string, storedValue: string) => void,
+): void {
+  for (const pair of header.split(';')) {
+    const equals = pair.indexOf('=')
+    const name = equals < 0 ? '' : trimmedSlice(pair, 0, equals)
+    const value = trimmedSlice(pair, equals + 1, pair.length)
+    if (name || value) visit(name, value)
+  }
+}
+
+/** Decodes every cookie of a header. The first of a name wins: it has the longest path. */
+export function toRecord(header: string): CookieRecord {
+  const record: CookieRecord = Object.create(null)
+  scan(header, (name, value) => (record[decodeName(name)] ??= decodeValue(value)))
+  return record
+}
+
+/** Indexes a header by name, and leaves each value to whichever encoding reads it. */
+export function toSnapshot(header: string): Snapshot {
+  const snapshot: Snapshot = new Map()
+  scan(header, (storedName, storedValue) => {
+    const name = decodeName(storedName)
+    if (!snapshot.has(name)) snapshot.set(name, [storedName, storedValue])
+  })
+  return snapshot
+}
+
+/** Returns a header from outside, once it is known to be text of a length worth parsing. */
+export function checkHeader(header: string | null | undefined): string {
+  header ??= ''
+  if (typeof header !== 'string') {
+    throw new CookieError('invalid-value', 'A Cookie header must be a string. Pass its text.')
+  }
+  if (header.length > MAX_HEADER_LENGTH) {
+    throw new CookieError(
+      'too-large',
+      `The Cookie header has ${header.length} characters, over the limit of ${MAX_HEADER_LENGTH} (1 MiB). Reject the request.`,
+    )
+  }
+  return header
+}
+
+/**
+ * Reads a `Cookie` header. Malformed text never throws; over 1 MiB of it throws `too-large`.
+ *
+ * @example
+ * parse('theme=dark; place=caf%C3%A9') // { theme: 'dark', place: 'café' }
+ */
+export function parse(header: string | null | undefined): CookieRecord {
+  return toRecord(checkHeader(header))
+}

@@ -1,0 +1,74 @@
+import type { CookieAttributes } from '../text/attributes.js'
+import type { Encoding } from '../text/encoding.js'
+
+/**
+ * Turns a cookie's text into a value and back.
+ *
+ * @example
+ * const list: Codec<string[]> = { parse: (text) => text.split('|'), format: (all) => all.join('|') }
+ */
+export interface Codec<T> {
+  /** Throw, or return `undefined`, to refuse the text. It then reads as the default. */
+  parse(text: string): T | undefined
+  /** Throw to refuse the value. A result that `parse` refuses is not written either. */
+  format(value: T): string
+}
+
+/** A cookie's type, default and attributes. */
+export interface CookieOptions<T = string> extends CookieAttributes {
+  /** Without one, the value is a string. */
+  codec?: Codec<T> | undefined
+  /** Read while the cookie is absent or its codec refuses it. Never written. */
+  default?: NoInfer<T> | undefined
+  /** Replaces the jar's encoding for this cookie. */
+  encoding?: Encoding | undefined
+}
+
+/** Demands a codec for every type but `string`. */
+export type Typed<T> = [T, string] extends [string, T] ? unknown : { codec: Codec<T> }
+
+/** A cookie's type while it is there. */
+export type Present<Value> = NoInfer<Exclude<Value, undefined>>
+
+/** What `defineCookie` returns. `Value` includes `undefined` unless there is a default. */
+export interface CookieDefinition<
+  Value = unknown,
+  Name extends string = string,
+> extends Readonly<CookieAttributes> {
+  readonly name: Name
+  readonly default: Value
+  readonly codec?: Codec<Exclude<Value, undefined>> | undefined
+  readonly encoding?: Encoding | undefined
+}
+
+/** A name or a definition. */
+export type Cookie = string | CookieDefinition
+
+/** What reading a cookie gives. */
+export type CookieValue<C extends Cookie> = C extends CookieDefinition
+  ? C['default']
+  : string | undefined
+
+/** What a cookie can be set to. */
+export type CookieInput<C extends Cookie> = Exclude<CookieValue<C>, undefined>
+
+/** Lays attributes over defaults. A newer `expires` also displaces a `maxAge`, which would win. */
+export function overlay<Base extends object>(
+  base: Base | undefined,
+  top: CookieAttributes | undefined,
+): Base {
+  return { ...base, ...(top?.expires != null && { maxAge: undefined }), ...top } as Base
+}
+
+/** A name or definition as a definition, with `options` laid over it. */
+export function toDefinition(cookie: Cookie, options?: CookieOptions<unknown>): CookieDefinition {
+  const definition = (
+    cookie && typeof cookie === 'object' ? cookie : { name: cookie }
+  ) as CookieDefinition
+  return options ? overlay(definition, options) : definition
+}
+
+/** The same cookie without its codec and default, so that reading it gives its text. */
+export function asText({ name, encoding }: CookieDefinition): CookieDefinition<string | undefined> {
+  return { name, encoding } as CookieDefinition<string | undefined>
+}
