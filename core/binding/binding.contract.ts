@@ -1,0 +1,191 @@
+import { cookies, createMemoryJar } from 'livejar'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { blockCookies, resetPageAfterEach, spyOnWrites } from '../document/page.contract.ts'
+import { withCode } from '../jar/jar.contract.ts'
+
+const asJson = () => ({
+  parse: (text) => JSON.parse(text),
+  format: (value) => JSON.stringify(value),
+})
+
+/**
+ * What both bindings do.
+ *
+ * `mountOne(cookie, makeOptions?, provided?)` and `mountMany(list?, provided?)` each render a
+ * component that shows its value as JSON, and return a probe of it. `settle(action)` runs an action
+ * and waits for the renders that follow.
+ */
+export function bindingContract({ mountOne, mountMany, settle, cleanup }) {
+  resetPageAfterEach()
+  let warnings
+
+  beforeEach(() => {
+    warnings = []
+    for (const level of ['warn', 'error']) {
+      vi.spyOn(console, level).mockImplementation((...message) => warnings.push(message))
+    }
+  })
+  afterEach(() => {
+    cleanup()
+    expect(warnings).toEqual([])
+  })
+
+  describe('useCookie', () => {
+    test('shows the cookie, sets it, and falls back to the default when removed', async () => {
+      cookies.set('lang', 'de')
+      const probe = mountOne('lang', () => ({ default: 'en' }))
+      expect(probe.shown()).toBe('de')
+      await settle(() => probe.set('fr'))
+      expect([probe.shown(), document.cookie]).toEqual(['fr', 'lang=fr'])
+      await settle(() => probe.set(undefined))
+      expect([probe.shown(), document.cookie]).toEqual(['en', ''])
+    })
+
+    test('two components never show different values', async () => {
+      const probes = [mountOne('lang'), mountOne('lang')]
+      await settle(() => probes[0].set('fr'))
+      expect(probes.map((probe) => probe.shown())).toEqual(['fr', 'fr'])
+    })
+
+    test("another cookie's change causes no render and keeps the object", async () => {
+      cookies.set('prefs', '{"size":2}')
+      const probe = mountOne('prefs', () => ({ codec: asJson(), default: { size: 1 } }))
+      const [renders, value] = [probe.renders(), probe.value()]
+      await settle(() => cookies.set('visits', '5'))
+      expect(probe.renders()).toBe(renders)
+      await probe.rerender('prefs')
+      expect(probe.value()).toBe(value)
+      expect(probe.shown()).toEqual({ size: 2 })
+    })
+
+    test('an inline default keeps its identity', async () => {
+      const probe = mountOne('list', () => ({ codec: asJson(), default: [] }))
+      const value = probe.value()
+      await probe.rerender('list')
+      expect(probe.value()).toBe(value)
+    })
+
+    test("a component that mounts after a script's write shows it, and the rest follow", async () => {
+      const first = mountOne('x')
+      document.cookie = 'x=1'
+      let second
+      await settle(() => (second = mountOne('x')))
+      expect(second.history()[0]).toBe('1')
+      expect(first.shown()).toBe('1')
+    })
+
+    test("a new name gives that cookie's value in the very next render", async () => {
+      cookies.set('left', 'L')
+      cookies.set('right', 'R')
+      const probe = mountOne('left')
+      const before = probe.renders()
+      await probe.rerender('right')
+      expect(new Set(probe.history().slice(before))).toEqual(new Set(['R']))
+
+      const renders = probe.renders()
+      await settle(() => cookies.set('left', 'L2'))
+      expect(probe.renders()).toBe(renders)
+      await settle(() => probe.set('R2'))
+      expect([probe.shown(), cookies.get('left')]).toEqual(['R2', 'L2'])
+    })
+
+    test('an expired cookie gives way to the default', async () => {
+      vi.useFakeTimers()
+      const probe = mountOne('otp', () => ({ default: 'none', expires: 2 / 86_400 }))
+      await settle(() => probe.set('1'))
+      expect(probe.shown()).toBe('1')
+      await settle(() => vi.advanceTimersByTime(2250))
+      expect(probe.shown()).toBe('none')
+    })
+
+    test('a refused or declined write is never shown', async () => {
+      cookies.set('draft', 'old')
+      const probe = mountOne('draft')
+      const foreign = mountOne('draft', () => ({ domain: 'example.test' }))
+      await settle(() => expect(() => probe.set('é'.repeat(700))).toThrow(withCode('too-large')))
+      await settle(() => foreign.set('new'))
+      expect(new Set([...probe.history(), ...foreign.history()])).toEqual(new Set(['old']))
+    })
+
+    test("removal carries the hook's attributes", async () => {
+      jsdom.reconfigure({ url: 'http://localhost/app/page' })
+      const probe = mountOne('a', () => ({ path: '/app' }))
+      await settle(() => probe.set('1'))
+      expect(probe.shown()).toBe('1')
+      await settle(() => probe.remove())
+      expect(document.cookie).toBe('')
+    })
+
+    test('mounting, a change from elsewhere and unmounting write nothing', async () => {
+      document.cookie = 'prefs=corrupt'
+      const lines = spyOnWrites()
+      const probe = mountOne('prefs', () => ({ codec: asJson(), default: { size: 1 } }))
+      expect(probe.shown()).toEqual({ size: 1 })
+      document.cookie = 'prefs={"size":3}'
+      await settle(cookies.refresh)
+      expect(probe.shown()).toEqual({ size: 3 })
+      cleanup()
+      expect(lines()).toEqual(['prefs={"size":3}'])
+    })
+
+    test('leaves no timer after the last unmount', () => {
+      vi.useFakeTimers()
+      mountOne('a')
+      mountMany()
+      expect(vi.getTimerCount()).toBe(1)
+      cleanup()
+      expect(vi.getTimerCount()).toBe(0)
+    })
+
+    test('renders where document.cookie throws', () => {
+      blockCookies()
+      expect(mountOne('a', () => ({ default: 'none' })).shown()).toBe('none')
+      expect(mountMany().shown()).toEqual({})
+    })
+
+    test('uses a provided jar, and outside hydration ignores initial', async () => {
+      const jar = createMemoryJar({ a: 'live' })
+      const probe = mountOne('a', undefined, { jar, initial: { a: 'served' } })
+      expect(probe.history()[0]).toBe('live')
+      await settle(() => probe.set('2'))
+      expect([jar.get('a'), document.cookie]).toEqual(['2', ''])
+    })
+  })
+
+  describe('useCookies', () => {
+    test('with no list, follows every cookie', async () => {
+      cookies.set('a', '1')
+      const probe = mountMany()
+      await settle(() => probe.set('constructor', '2'))
+      expect(probe.shown()).toEqual({ a: '1', constructor: '2' })
+      await settle(() => probe.remove('a'))
+      expect(probe.shown()).toEqual({ constructor: '2' })
+      document.cookie = 'c=3'
+      await settle(() => probe.refresh())
+      expect(probe.shown()).toEqual({ constructor: '2', c: '3' })
+    })
+
+    test('with a list, renders only for those, and follows a new list', async () => {
+      const probe = mountMany(['a', 'b'])
+      const renders = probe.renders()
+      await settle(() => cookies.set('c', '3'))
+      expect(probe.renders()).toBe(renders)
+      await settle(() => cookies.set('b', '2'))
+      expect(probe.shown()).toEqual({ b: '2' })
+      await probe.rerender(['c'])
+      expect(probe.shown()).toEqual({ c: '3' })
+    })
+
+    test('an equal list keeps the record', async () => {
+      cookies.set('a', '1')
+      const probe = mountMany(['a'])
+      const value = probe.value()
+      await probe.rerender(['a'])
+      expect(probe.value()).toBe(value)
+    })
+
+    test('uses a provided jar', () => {
+      expect(mountMany(undefined, { jar: createMemoryJar({ a: '1' }) }).shown()).toEqual({ a: '1' })
+    })
+  })
+}

@@ -1,0 +1,61 @@
+import type { BasicJar } from '../jar/types.js'
+import {
+  toDefinition,
+  type Cookie,
+  type CookieDefinition,
+  type CookieValue,
+} from '../typed/definition.js'
+import { fingerprint, fromText } from '../typed/value.js'
+import type { TextReader } from './source.js'
+
+/** The values of a list of names and definitions, by name. */
+export type CookieValues<List extends readonly Cookie[]> = {
+  readonly [C in List[number] as C extends CookieDefinition ? C['name'] : C]: CookieValue<C>
+}
+
+/** Every cookie's text, by name. */
+export type AllCookies = Readonly<Record<string, string | undefined>>
+
+/** A name with its text, or `null` if absent. It survives JSON. */
+export type NamedText = [name: string, text: string | null]
+
+type Values = Record<string, unknown>
+
+/** The text of each listed cookie, or with no list of every cookie. */
+export function readTexts(reader: TextReader | undefined, list?: readonly Cookie[]): NamedText[] {
+  return (list ?? reader?.names() ?? []).map((cookie) => {
+    const definition = toDefinition(cookie)
+    return [definition.name, reader?.text(definition) ?? null]
+  })
+}
+
+/**
+ * Returns a function from texts to a record of values. A value, and the record itself, keeps its
+ * identity from one call to the next for as long as it is unchanged.
+ */
+export function createRecorder(): (texts: NamedText[], list?: readonly Cookie[]) => Values {
+  let last: Values = Object.create(null)
+  return (texts, list) => {
+    const next: Values = Object.create(null)
+    texts.forEach(([name, text], index) => {
+      const cookie = toDefinition(list?.[index] ?? name)
+      const value = fromText(cookie, text ?? undefined)
+      if (value === undefined) return
+      next[name] =
+        fingerprint(cookie, value) === fingerprint(cookie, last[name]) ? last[name] : value
+    })
+    const names = Object.keys({ ...last, ...next })
+    if (names.some((name) => last[name] !== next[name])) last = next
+    return last
+  }
+}
+
+/** Listens to the named cookies, or with no names to all. */
+export function subscribeAll(
+  jar: BasicJar,
+  names: readonly string[] | undefined,
+  listener: () => void,
+): () => void {
+  const stops = names?.map((name) => jar.subscribe(name, listener)) ?? [jar.subscribe(listener)]
+  return () => stops.forEach((stop) => stop())
+}

@@ -1,0 +1,49 @@
+import { hasPage } from '../document/document.js'
+import { refuse } from '../error.js'
+import type { CookieJar } from '../jar/types.js'
+import { asText, type CookieDefinition } from '../typed/definition.js'
+
+/** What `CookiesProvider` and `createCookies` take. */
+export interface SourceOptions {
+  /** The jar to use in place of the page's. */
+  jar?: CookieJar | undefined
+  /** The cookies' text as the server rendered it, from `jar.pick`. Hydration reads this. */
+  initial?: Readonly<Record<string, string | undefined>> | undefined
+}
+
+/** Reads cookies as text. */
+export interface TextReader {
+  text(cookie: CookieDefinition): string | undefined
+  names(): string[]
+}
+
+/** What the bindings read from. Without a provider it is empty. */
+export interface Source {
+  jar?: CookieJar | undefined
+  /** What the server's HTML shows: read on the server, and again while hydrating. */
+  served?: TextReader
+  onServer?: boolean
+}
+
+/** Reads what a jar holds now. */
+export function readerOf(jar: CookieJar): TextReader {
+  return { text: (cookie) => jar.get(asText(cookie)), names: () => Object.keys(jar.getAll()) }
+}
+
+/** Settles what a provider's components read, here and on the other side. */
+export function createSource({ jar, initial = {} }: SourceOptions): Source {
+  const texts = new Map<string, string>()
+  for (const [name, text] of Object.entries(initial)) {
+    if (typeof text === 'string') texts.set(name, text)
+    else if (text != null) refuse('invalid-value', name, 'is not text in initial. Use jar.pick.')
+  }
+  const told: TextReader = { text: ({ name }) => texts.get(name), names: () => [...texts.keys()] }
+
+  // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
+  // gives only those that were chosen for the page.
+  if (jar && 'getSetCookie' in jar) {
+    return { jar, onServer: true, served: { ...readerOf(jar), names: told.names } }
+  }
+  const onServer = !hasPage()
+  return { jar, onServer, served: onServer && jar?.enabled ? readerOf(jar) : told }
+}

@@ -1,0 +1,106 @@
+import { act, cleanup, fireEvent, render } from '@testing-library/react'
+import { cookies, createMemoryJar } from 'livejar'
+import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
+import { StrictMode, useLayoutEffect } from 'react'
+import { expect, test, vi } from 'vitest'
+import { bindingContract } from '../core/binding/binding.contract.ts'
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true
+
+function mount(useProbe, argument, provided) {
+  const history = []
+  let result
+  function Probe({ argument }) {
+    result = useProbe(argument)
+    history.push(result[0])
+    return JSON.stringify(result[0] ?? null)
+  }
+  const tree = (argument) => {
+    const probe = <Probe argument={argument} />
+    return (
+      <StrictMode>
+        {provided ? <CookiesProvider {...provided}>{probe}</CookiesProvider> : probe}
+      </StrictMode>
+    )
+  }
+  const view = render(tree(argument))
+  return {
+    result: () => result,
+    shown: () => JSON.parse(view.container.textContent),
+    value: () => result[0],
+    history: () => history,
+    renders: () => history.length,
+    set: (...args) => result[1](...args),
+    remove: (...args) => result[2](...args),
+    refresh: () => result[3](),
+    rerender: (argument) => view.rerender(tree(argument)),
+  }
+}
+
+const mountOne = (cookie, makeOptions, provided) =>
+  mount(
+    function useProbe(cookie) {
+      return useCookie(cookie, makeOptions?.())
+    },
+    cookie,
+    provided,
+  )
+
+bindingContract({
+  mountOne,
+  mountMany: (list, provided) => mount(useCookies, list, provided),
+  settle: (action) => act(async () => void action()),
+  cleanup,
+})
+
+test('two components show a write in the same commit', () => {
+  const commits = []
+  function Lang() {
+    const [lang, setLang] = useCookie('lang', { default: 'en' })
+    useLayoutEffect(() => void commits.push(document.body.textContent))
+    return <button onClick={() => setLang('fr')}>{lang}</button>
+  }
+  const view = render([<Lang key="a" />, <Lang key="b" />])
+  fireEvent.click(view.getAllByRole('button')[0])
+  expect(commits).toEqual(['enen', 'enen', 'frfr', 'frfr'])
+})
+
+test('an updater starts from what the browser holds now', () => {
+  const probe = mountOne('word', () => ({ default: '' }))
+  document.cookie = 'word=a; Path=/'
+  act(() => {
+    probe.set((word) => `${word}b`)
+    probe.set((word) => `${word}c`)
+  })
+  expect(probe.shown()).toBe('abc')
+})
+
+test('the setter says whether the browser took the write', () => {
+  const probe = mountOne('a')
+  act(() => {
+    expect(probe.set('1')).toBe(true)
+    expect(probe.set('2', { domain: 'example.test' })).toBe(false)
+  })
+})
+
+test('inline options keep the setter and the subscription, yet take effect', () => {
+  const jar = createMemoryJar()
+  const [subscribe, set] = [vi.spyOn(jar, 'subscribe'), vi.spyOn(jar, 'set')]
+  let options = { default: 'one', maxAge: 1 }
+  const probe = mountOne('a', () => ({ ...options }), { jar })
+  const [[, setter, remover], subscriptions] = [probe.result(), subscribe.mock.calls.length]
+  options = { default: 'two', maxAge: 2 }
+  probe.rerender('a')
+  expect(probe.result()).toEqual(['two', setter, remover])
+  expect(subscribe).toHaveBeenCalledTimes(subscriptions)
+  act(() => void setter('x'))
+  expect(set.mock.lastCall[0]).toMatchObject({ maxAge: 2 })
+})
+
+test('a setter kept from an earlier name still writes to that name', () => {
+  const probe = mountOne('draft-1')
+  const [, saveFirst] = probe.result()
+  probe.rerender('draft-2')
+  act(() => void saveFirst('text'))
+  expect({ ...cookies.getAll() }).toEqual({ 'draft-1': 'text' })
+})

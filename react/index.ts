@@ -1,0 +1,5 @@
+'use client'
+
+export { CookiesProvider, type CookiesProviderProps } from './CookiesProvider.js'
+export { useCookie, type UseCookieResult } from './useCookie.js'
+export { useCookies, type UseCookiesResult } from './useCookies.js'

@@ -1,0 +1,83 @@
+import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { basicPageJar } from '../core/jar/basicPageJar.js'
+import type { CookieAttributes } from '../core/text/attributes.js'
+import {
+  asText,
+  toDefinition,
+  type Codec,
+  type Cookie,
+  type CookieDefinition,
+  type CookieOptions,
+  type Present,
+  type Typed,
+} from '../core/typed/definition.js'
+import { fingerprint, fromText } from '../core/typed/value.js'
+import { SourceContext } from './context.js'
+
+/** The value, a setter and a remover. Both return whether the browser did as asked. */
+export type UseCookieResult<Value> = [
+  value: Value,
+  set: (next: Value | ((previous: Value) => Value), attributes?: CookieAttributes) => boolean,
+  remove: (attributes?: CookieAttributes) => boolean,
+]
+
+/**
+ * One cookie as state. The component renders again when the cookie is set, removed or expires,
+ * in this tab or another. Setting `undefined` removes it.
+ *
+ * @example
+ * const [lang, setLang, removeLang] = useCookie('lang', { default: 'en', expires: 365 })
+ */
+export function useCookie<T = string>(
+  cookie: string,
+  options: CookieOptions<T> & { default: NoInfer<T> } & Typed<T>,
+): UseCookieResult<T>
+export function useCookie<T>(
+  cookie: string,
+  options: CookieOptions<T> & { codec: Codec<T> },
+): UseCookieResult<T | undefined>
+export function useCookie(
+  cookie: string,
+  options?: CookieOptions,
+): UseCookieResult<string | undefined>
+export function useCookie<Value>(
+  cookie: CookieDefinition<Value>,
+  options: CookieOptions<Present<Value>> & { default: Present<Value> },
+): UseCookieResult<Present<Value>>
+export function useCookie<Value>(
+  cookie: CookieDefinition<Value>,
+  options?: CookieOptions<Present<Value>>,
+): UseCookieResult<Value>
+export function useCookie(cookie: Cookie, options?: CookieOptions<unknown>): unknown {
+  const { jar = basicPageJar, served } = useContext(SourceContext)
+  const definition = toDefinition(cookie, options)
+  const { name, codec } = definition
+
+  const latest = useRef(definition)
+  useInsertionEffect(() => {
+    latest.current = definition
+  })
+
+  /* eslint-disable react-hooks/exhaustive-deps -- Inline options are new on every render, so these memos go by what the options say. */
+  const [subscribe, set, remove] = useMemo(() => {
+    // A setter that outlives its name, in a timeout say, must not write to the next name.
+    const own = (): CookieDefinition => (latest.current.name === name ? latest.current : definition)
+    const remove = (attributes?: CookieAttributes): boolean => jar.remove(own(), attributes)
+    const set = (next: unknown, attributes?: CookieAttributes): boolean => {
+      const value: unknown = typeof next === 'function' ? next(jar.get(own())) : next
+      return value === undefined ? remove(attributes) : jar.set(own(), value, attributes)
+    }
+    return [(notify: () => void) => jar.subscribe(name, notify), set, remove] as const
+  }, [jar, name])
+
+  const text = useSyncExternalStore(
+    subscribe,
+    () => jar.get(asText(definition)),
+    () => served?.text(definition),
+  )
+  const parsed = useMemo(() => fromText(definition, text), [text, codec, definition.default])
+  const value = useMemo(() => parsed, [fingerprint(definition, parsed)])
+  /* eslint-enable react-hooks/exhaustive-deps */
+
+  return [value, set, remove]
+}

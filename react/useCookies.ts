@@ -1,0 +1,45 @@
+import { useCallback, useContext, useState, useSyncExternalStore } from 'react'
+import {
+  createRecorder,
+  readTexts,
+  subscribeAll,
+  type AllCookies,
+  type CookieValues,
+} from '../core/binding/record.js'
+import { readerOf } from '../core/binding/source.js'
+import { cookies } from '../core/jar/pageJar.js'
+import type { CookieJar } from '../core/jar/types.js'
+import { toDefinition, type Cookie } from '../core/typed/definition.js'
+import { SourceContext } from './context.js'
+
+/** The values, and the jar's own `set`, `remove` and `refresh`. */
+export type UseCookiesResult<Values> = [
+  values: Values,
+  set: CookieJar['set'],
+  remove: CookieJar['remove'],
+  refresh: CookieJar['refresh'],
+]
+
+/**
+ * Several cookies as state, or with no list all of them.
+ *
+ * @example
+ * const [{ lang, consent }, set, remove] = useCookies(['lang', 'consent'])
+ */
+export function useCookies(): UseCookiesResult<AllCookies>
+export function useCookies<const List extends readonly Cookie[]>(
+  list: List | undefined,
+): UseCookiesResult<CookieValues<List>>
+export function useCookies(list?: readonly Cookie[]): UseCookiesResult<unknown> {
+  const { jar = cookies, served } = useContext(SourceContext)
+  const [toRecord] = useState(createRecorder)
+
+  // Names and texts pass through React as JSON, which is equal whenever its content is.
+  const names = JSON.stringify(list?.map((cookie) => toDefinition(cookie).name) ?? null)
+  const texts = useSyncExternalStore(
+    useCallback((notify) => subscribeAll(jar, JSON.parse(names), notify), [jar, names]),
+    () => JSON.stringify(readTexts(readerOf(jar), list)),
+    () => JSON.stringify(readTexts(served, list)),
+  )
+  return [toRecord(JSON.parse(texts), list), jar.set, jar.remove, jar.refresh]
+}

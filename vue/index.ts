@@ -1,0 +1,3 @@
+export { createCookies } from './createCookies.js'
+export { useCookie, type CookieRef } from './useCookie.js'
+export { useCookies, type UseCookiesResult } from './useCookies.js'
