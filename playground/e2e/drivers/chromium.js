@@ -1,0 +1,54 @@
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { brotliDecompressSync } from 'node:zlib'
+import puppeteer from 'puppeteer-core'
+import { findProgram } from './find.js'
+
+const installed = () =>
+  findProgram(
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  )
+
+/** The build that comes inside an npm package, with the system libraries that it needs. */
+async function bundled() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('No Chromium found. Install Chrome, or set CHROMIUM to its executable.')
+  }
+  const { default: chromium } = await import('@sparticuz/chromium')
+  const executablePath = await chromium.executablePath()
+  const folder = resolve('node_modules/.cache/chromium')
+  mkdirSync(folder, { recursive: true })
+  const archive = readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br')
+  execFileSync('tar', ['-xf', '-', '-C', folder], { input: brotliDecompressSync(archive) })
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: join(folder, 'lib'),
+    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
+  }
+  return { executablePath, env, headless: 'shell' }
+}
+
+/** Starts the Chromium named in `CHROMIUM`, else an installed one, else the bundled one. */
+export async function launchChromium(args = []) {
+  const executablePath = process.env.CHROMIUM || installed()
+  return puppeteer.launch({
+    ...(executablePath && executablePath !== 'bundled' ? { executablePath } : await bundled()),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+      '--disable-gpu',
+      '--no-first-run',
+      // Chromium will not start its sandbox as root.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      ...args,
+    ],
+  })
+}

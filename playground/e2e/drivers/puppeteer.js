@@ -1,0 +1,23 @@
+/** A Puppeteer browser as a driver. `reset` closes the tabs and forgets their cookies. */
+export function overPuppeteer(browser) {
+  let context
+  return {
+    async newTab() {
+      context ??= await browser.createBrowserContext()
+      const page = await context.newPage()
+      return {
+        page,
+        goto: (url) => page.goto(url),
+        run: (action, ...args) => page.evaluate(action, ...args),
+        type: (text) => page.keyboard.type(text),
+        show: () => page.bringToFront(),
+        close: () => page.close(),
+      }
+    },
+    async reset() {
+      await context?.close()
+      context = undefined
+    },
+    close: () => browser.close(),
+  }
+}

@@ -1,0 +1,88 @@
+// The page that the browser tests drive. What they call is on `window`.
+import * as ledger from './ledger.ts'
+import * as livejar from 'livejar'
+import * as forReact from 'livejar/react'
+import * as forVue from 'livejar/vue'
+import { createElement, StrictMode } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { createApp, h, vModelText, withDirectives } from 'vue'
+
+const query = new URLSearchParams(location.search)
+if (query.has('noCookieStore')) Object.defineProperty(window, 'cookieStore', { value: undefined })
+if (query.has('noChannel')) {
+  window.BroadcastChannel = function () {
+    throw new DOMException('Blocked', 'SecurityError')
+  }
+}
+
+const bindings = {
+  react(host, probe, { name, options, jar }) {
+    function Field() {
+      const [value, set] = forReact.useCookie(name, { ...options })
+      probe.renders++
+      probe.set = set
+      return [
+        createElement('output', { key: 0 }, value),
+        createElement('input', { key: 1, value, onChange: (event) => set(event.target.value) }),
+      ]
+    }
+    const root = createRoot(host)
+    const field = createElement(Field)
+    const tree = jar ? createElement(forReact.CookiesProvider, { jar }, field) : field
+    flushSync(() => root.render(createElement(StrictMode, null, tree)))
+    return () => root.unmount()
+  },
+  vue(host, probe, { name, options, jar }) {
+    const app = createApp({
+      setup() {
+        const cookie = forVue.useCookie(name, options)
+        probe.set = (value) => void (cookie.value = value)
+        return () => {
+          probe.renders++
+          const input = h('input', { 'onUpdate:modelValue': probe.set })
+          return [h('output', cookie.value), withDirectives(input, [[vModelText, cookie.value]])]
+        }
+      },
+    })
+    if (jar) app.use(forVue.createCookies({ jar }))
+    app.mount(host)
+    return () => app.unmount()
+  },
+}
+
+const probes = []
+
+/** Mounts a component that shows a cookie, or "none". Its probe goes to `probes`. */
+function mount(binding, name, { pollInterval, ...options } = {}) {
+  const host = document.body.appendChild(document.createElement('div'))
+  const probe = { renders: 0, shown: () => host.querySelector('output').textContent }
+  probe.unmount = bindings[binding](host, probe, {
+    name,
+    options: { default: 'none', ...options },
+    jar: pollInterval && livejar.createJar({ pollInterval }),
+  })
+  probes.push(probe)
+}
+
+const shown = () => probes.map((probe) => probe.shown())
+
+/** Calls back each time that a render changes the page. */
+function onRender(callback) {
+  const everything = { subtree: true, childList: true, characterData: true }
+  new MutationObserver(callback).observe(document.body, everything)
+}
+
+/** Resolves with the time at which the first component shows `text`. */
+function whenShown(text) {
+  return new Promise((resolve) => onRender(() => shown()[0] === text && resolve(Date.now())))
+}
+
+Object.assign(window, ledger, livejar, { livejar, probes, mount, shown, onRender, whenShown })
+
+if (query.has('report')) {
+  for (const binding of Object.keys(bindings)) mount(binding, 'theme')
+  const { cookies } = livejar
+  const results = { enabled: cookies.enabled, stored: cookies.set('theme', 'dark') }
+  parent.postMessage({ ...results, shown: shown(), warnings: ledger.warnings }, '*')
+}

@@ -1,0 +1,44 @@
+// Builds the test page and serves it on loopback, at every path. It is built because a dev
+// server's socket keeps pages out of the back/forward cache.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { build } from 'vite'
+import { listen } from './listen.ts'
+
+export default async function setup(project) {
+  const outDir = mkdtempSync(join(tmpdir(), 'livejar-site-'))
+  await build({
+    configFile: 'vite.config.ts',
+    logLevel: 'error',
+    // The frameworks warn only in development builds.
+    define: { 'process.env.NODE_ENV': '"development"' },
+    build: {
+      outDir,
+      minify: false,
+      rolldownOptions: {
+        input: 'playground/e2e/fixture.html',
+        output: { entryFileNames: 'fixture.js' },
+      },
+    },
+  })
+  const [page, script] = ['e2e/fixture.html', 'fixture.js'].map((file) =>
+    readFileSync(join(outDir, file)),
+  )
+  rmSync(outDir, { recursive: true })
+
+  const site = await listen((request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost')
+    if (pathname === '/set-cookie') {
+      response.writeHead(204, { 'Set-Cookie': searchParams.getAll('line') }).end()
+    } else if (pathname === '/fixture.js') {
+      // A sandboxed frame has no origin, so its modules are cross-origin.
+      const headers = { 'Content-Type': 'text/javascript', 'Access-Control-Allow-Origin': '*' }
+      response.writeHead(200, headers).end(script)
+    } else {
+      response.writeHead(200, { 'Content-Type': 'text/html' }).end(page)
+    }
+  })
+  project.provide('port', site.port)
+  return site.close
+}
