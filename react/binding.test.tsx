@@ -49,7 +49,7 @@ const mountOne = (cookie, makeOptions, provided) =>
 bindingContract({
   mountOne,
   mountMany: (list, provided) => mount(useCookies, list, provided),
-  settle: (action) => act(async () => void action()),
+  settle: (action) => act(async () => void (await action())),
   cleanup,
 })
 

@@ -48,7 +48,7 @@ export function useCookie<Value>(
   cookie: CookieDefinition<Value>,
   options?: CookieOptions<Present<Value>>,
 ): UseCookieResult<Value>
-export function useCookie(cookie: Cookie, options?: CookieOptions<unknown>): unknown {
+export function useCookie(cookie: Cookie, options?: Partial<CookieDefinition>): unknown {
   const { jar = basicPageJar, served } = useContext(SourceContext)
   const definition = toDefinition(cookie, options)
   const { name, codec } = definition

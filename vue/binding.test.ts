@@ -1,5 +1,5 @@
 import { cleanup, fireEvent, render } from '@testing-library/vue'
-import { cookies, createMemoryJar } from 'livejar'
+import { cookies, createMemoryJar, json } from 'livejar'
 import { createCookies, useCookie, useCookies } from 'livejar/vue'
 import { createPinia, defineStore } from 'pinia'
 import { expect, test, vi } from 'vitest'
@@ -52,8 +52,7 @@ bindingContract({
     mount((cookie) => probeOne(cookie, makeOptions?.()), cookie, provided),
   mountMany: (list, provided) => mount(probeMany, list, provided),
   async settle(action) {
-    action()
-    await Promise.resolve()
+    await action()
     await nextTick()
   },
   cleanup,
@@ -65,7 +64,7 @@ function inScope(context, action) {
   return scope.run(action)
 }
 
-const codec = { parse: JSON.parse, format: JSON.stringify }
+const codec = json()
 
 test('works with v-model, and a refused edit leaves the field', async () => {
   const view = render({

@@ -23,7 +23,7 @@ import { injectSource } from './context.js'
 import { hydratingComponent } from './hydration.js'
 
 /** A cookie as a ref. Assigning `undefined` or `null` removes the cookie. */
-export type CookieRef<Value> = Ref<Value> & {
+export interface CookieRef<Value> extends Omit<Ref<Value>, 'value'> {
   get value(): Value
   set value(next: Value | null | undefined)
 }
@@ -58,7 +58,7 @@ export function useCookie<Value>(
 ): CookieRef<Value>
 export function useCookie(
   cookie: MaybeRefOrGetter<Cookie>,
-  options?: CookieOptions<unknown>,
+  options?: Partial<CookieDefinition>,
 ): CookieRef<unknown> {
   const { jar = basicPageJar, served, onServer } = injectSource()
   const owner = hydratingComponent()

@@ -1,12 +1,9 @@
-import { cookies, createMemoryJar } from 'livejar'
+import { cookies, createMemoryJar, defineCookie, json, number } from 'livejar'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { blockCookies, resetPageAfterEach, spyOnWrites } from '../document/page.contract.ts'
 import { withCode } from '../jar/jar.contract.ts'
 
-const asJson = () => ({
-  parse: (text) => JSON.parse(text),
-  format: (value) => JSON.stringify(value),
-})
+const visits = defineCookie('visits', { codec: number(), default: 0 })
 
 /**
  * What both bindings do.
@@ -49,7 +46,7 @@ export function bindingContract({ mountOne, mountMany, settle, cleanup }) {
 
     test("another cookie's change causes no render and keeps the object", async () => {
       cookies.set('prefs', '{"size":2}')
-      const probe = mountOne('prefs', () => ({ codec: asJson(), default: { size: 1 } }))
+      const probe = mountOne('prefs', () => ({ codec: json(), default: { size: 1 } }))
       const [renders, value] = [probe.renders(), probe.value()]
       await settle(() => cookies.set('visits', '5'))
       expect(probe.renders()).toBe(renders)
@@ -59,7 +56,7 @@ export function bindingContract({ mountOne, mountMany, settle, cleanup }) {
     })
 
     test('an inline default keeps its identity', async () => {
-      const probe = mountOne('list', () => ({ codec: asJson(), default: [] }))
+      const probe = mountOne('list', () => ({ codec: json(), default: [] }))
       const value = probe.value()
       await probe.rerender('list')
       expect(probe.value()).toBe(value)
@@ -119,13 +116,23 @@ export function bindingContract({ mountOne, mountMany, settle, cleanup }) {
     test('mounting, a change from elsewhere and unmounting write nothing', async () => {
       document.cookie = 'prefs=corrupt'
       const lines = spyOnWrites()
-      const probe = mountOne('prefs', () => ({ codec: asJson(), default: { size: 1 } }))
+      const probe = mountOne('prefs', () => ({ codec: json(), default: { size: 1 } }))
       expect(probe.shown()).toEqual({ size: 1 })
       document.cookie = 'prefs={"size":3}'
       await settle(cookies.refresh)
       expect(probe.shown()).toEqual({ size: 3 })
       cleanup()
       expect(lines()).toEqual(['prefs={"size":3}'])
+    })
+
+    test('takes a definition, with options over it, and follows update and clear', async () => {
+      const probe = mountOne(visits, () => ({ default: 10 }))
+      expect(probe.shown()).toBe(10)
+      await settle(() => cookies.update(visits, (n) => n + 1))
+      expect(probe.shown()).toBe(1)
+      await settle(() => expect(() => probe.set('many')).toThrow(withCode('invalid-value')))
+      await settle(() => cookies.clear())
+      expect(probe.shown()).toBe(10)
     })
 
     test('leaves no timer after the last unmount', () => {
@@ -182,6 +189,15 @@ export function bindingContract({ mountOne, mountMany, settle, cleanup }) {
       const value = probe.value()
       await probe.rerender(['a'])
       expect(probe.value()).toBe(value)
+    })
+
+    test('types each definition, and keeps one value while another changes', async () => {
+      const prefs = defineCookie('prefs', { codec: json(), default: { size: 1 } })
+      const probe = mountMany([prefs, visits, 'lang'])
+      const before = probe.value().prefs
+      await settle(() => probe.set(visits, 5))
+      expect(probe.shown()).toEqual({ prefs: { size: 1 }, visits: 5 })
+      expect(probe.value().prefs).toBe(before)
     })
 
     test('uses a provided jar', () => {

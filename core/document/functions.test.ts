@@ -40,6 +40,7 @@ test('survive a document.cookie that throws', () => {
 test('with no page, reads are empty and a write points to createServerJar', () => {
   vi.stubGlobal('document', undefined)
   expect([getCookie('a'), cookies.get('a'), cookies.enabled]).toEqual([undefined, undefined, false])
+  expect(cookies.clear()).toEqual([])
   for (const write of [setCookie, cookies.set]) {
     expect(() => write('a', '1')).toThrow(withCode('unavailable'))
     expect(() => write('a', '1')).toThrow(/createServerJar/)

@@ -1,3 +1,4 @@
+import { defineCookie, json, number, oneOf } from 'livejar'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 
 export const withCode = (code) => expect.objectContaining({ name: 'CookieError', code })
@@ -8,6 +9,8 @@ export function record(context, jar, ...cookie) {
   context.onTestFinished(jar.subscribe(...cookie, (change) => changes.push(change)))
   return changes
 }
+
+const count = defineCookie('count', { codec: number(), default: 0 })
 
 /** What every jar does. `create(header)` gives one that holds that header's cookies. */
 export function jarContract(create) {
@@ -80,6 +83,83 @@ export function jarContract(create) {
       const jar = create('a=1')
       jar.getAll().a = '2'
       expect(jar.getAll().a).toBe('1')
+    })
+  })
+
+  describe('definitions', () => {
+    const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })
+
+    test('give typed values to readers and listeners', (context) => {
+      const jar = create('')
+      const changes = record(context, jar, count)
+      jar.set(count, 5)
+      expect([jar.get(count), jar.get('count')]).toEqual([5, '5'])
+      jar.remove(count)
+      expect(changes).toEqual([
+        { name: 'count', value: 5, previous: 0 },
+        { name: 'count', value: 0, previous: 5 },
+      ])
+    })
+
+    test('an outdated value reads as the default and stays, even after a refused write', () => {
+      const jar = create('theme=sepia')
+      expect(jar.get(theme)).toBe('light')
+      expect(() => jar.set(theme, 'neon')).toThrow(withCode('invalid-value'))
+      expect(jar.get('theme')).toBe('sepia')
+    })
+
+    test('no reader can change a default for the others', () => {
+      const fresh = () => ({ items: [{ n: 1 }], seen: new Set(), at: new Date(0) })
+      const cart = defineCookie('cart', { codec: json(), default: fresh() })
+      const value = create('').get(cart)
+      value.items[0].n = 2
+      value.seen.add('x')
+      value.at.setTime(1)
+      expect(create('').get(cart)).toEqual(fresh())
+    })
+  })
+
+  describe('update', () => {
+    test('runs in the order of the calls, even when an earlier one is slower', async () => {
+      const jar = create('count=1')
+      const slowly = async (n) => (await new Promise(setImmediate), n + 1)
+      const updates = [jar.update(count, slowly), jar.update(count, (n) => n * 10)]
+      expect(await Promise.all(updates)).toEqual([2, 20])
+    })
+
+    test('rejects and keeps the old value on a throw or a refusal, and then carries on', async () => {
+      const jar = create('count=1')
+      const broken = vi.fn(() => {
+        throw new Error('broken')
+      })
+      await expect(jar.update(count, broken)).rejects.toThrow('broken')
+      await expect(jar.update(count, () => NaN)).rejects.toThrow(withCode('invalid-value'))
+      expect(broken).toHaveBeenCalledOnce()
+      expect(await jar.update(count, (n) => n + 1)).toBe(2)
+    })
+
+    test('removes the cookie when given undefined', async () => {
+      const jar = create('count=1')
+      expect(await jar.update(count, () => undefined)).toBe(0)
+      expect(jar.getEvery(count)).toEqual([])
+    })
+  })
+
+  describe('clear', () => {
+    test.for([
+      [undefined, []],
+      [
+        ['a:b', count, 'absent'],
+        ['_ga', ''],
+      ],
+      [(name) => name.startsWith('_'), ['a:b', 'count', '']],
+      [[], ['_ga', 'a:b', 'count', '']],
+    ])('of %o leaves %j, with one removal per name', ([chosen, left], context) => {
+      const jar = create('_ga=1; a:b=2; count=3; nameless')
+      const changes = record(context, jar)
+      expect(jar.clear(chosen)).toEqual([])
+      expect(Object.keys(jar.getAll())).toEqual(left)
+      expect(changes.map(({ value }) => value)).toEqual(Array(4 - left.length).fill(undefined))
     })
   })
 

@@ -1,8 +1,8 @@
 import { checkHeader } from '../text/parse.js'
 import { startTimer, type Timer } from '../watcher/timer.js'
-import { createWatcher } from '../watcher/watcher.js'
 import { createJarOver } from './jar.js'
 import { createShelf } from './shelf.js'
+import { createShelfStore } from './shelfStore.js'
 import type { CookieJar } from './types.js'
 
 /**
@@ -17,7 +17,10 @@ export function createMemoryJar(
   initial: Readonly<Record<string, string>> | string = {},
 ): CookieJar {
   const shelf = createShelf(typeof initial === 'string' ? checkHeader(initial) : '')
-  const watcher = createWatcher(shelf.read)
+  const store = createShelfStore(shelf, (line) => {
+    shelf.write(line)
+    awaitExpiry()
+  })
   let holders = 0
   let timer: Timer | undefined
 
@@ -25,18 +28,13 @@ export function createMemoryJar(
     clearTimeout(timer)
     if (!holders) return
     timer = startTimer(() => {
-      watcher.refresh()
+      store.watcher.refresh()
       awaitExpiry()
     }, shelf.nextExpiry() - Date.now())
   }
 
   const jar = createJarOver({
-    watcher,
-    enabled: () => true,
-    write(line) {
-      shelf.write(line)
-      awaitExpiry()
-    },
+    ...store,
     hold() {
       holders++
       awaitExpiry()

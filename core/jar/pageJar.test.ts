@@ -1,5 +1,5 @@
 import { cookies, createJar } from 'livejar'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { blockCookies, resetPageAfterEach, spyOnWrites } from '../document/page.contract.ts'
 import { jarContract, record, withCode } from './jar.contract.ts'
 
@@ -29,6 +29,7 @@ test('the first of two cookies with one name is what get, getAll and events give
   const changes = record(context, cookies)
   cookies.set('v', 'host', { path: '/x' })
   expect([cookies.get('v'), cookies.getAll().v]).toEqual(['host', 'host'])
+  expect(cookies.getEvery('v')).toEqual(['host', 'parent'])
   expect(changes).toEqual([{ name: 'v', value: 'host', previous: 'parent' }])
 })
 
@@ -68,4 +69,37 @@ test('where document.cookie throws, reads are empty and writes return false', (c
 
 test.each([0, -1, NaN])('refuses the poll interval %d', (pollInterval) => {
   expect(() => createJar({ pollInterval })).toThrow(/Use Infinity/)
+})
+
+test('an update that the browser declines rejects, and the old value stays', async () => {
+  cookies.set('a', 'old')
+  const update = cookies.update('a', () => 'new', { domain: 'example.test' })
+  await expect(update).rejects.toThrow(withCode('declined'))
+  expect(cookies.get('a')).toBe('old')
+})
+
+test('updates through different page jars keep their order, with locks denied', async () => {
+  const deny = () => Promise.reject(new DOMException('Denied', 'SecurityError'))
+  vi.stubGlobal('navigator', { locks: { request: deny } })
+  const append =
+    (letter) =>
+    async (text = '') =>
+      text + letter
+  await Promise.all([cookies.update('a', append('x')), createJar().update('a', append('y'))])
+  expect(cookies.get('a')).toBe('xy')
+})
+
+test('clear returns the names that survive', () => {
+  cookies.set('a', '1')
+  cookies.set('b', '2')
+  vi.spyOn(document, 'cookie', 'set').mockImplementation(() => {})
+  expect(cookies.clear(['b', 'absent'])).toEqual(['b'])
+})
+
+test("clear takes no attribute from the page's URL", () => {
+  jsdom.reconfigure({ url: 'http://localhost/a;Max-Age=999/b' })
+  document.cookie = 'a=1'
+  const lines = spyOnWrites()
+  expect(cookies.clear()).toEqual([])
+  expect(lines().join()).not.toContain('999')
 })

@@ -1,7 +1,11 @@
-import { tryReadDocument } from '../document/document.js'
+import { readDocument, tryReadDocument } from '../document/document.js'
+import { fetchStored, underLock } from '../document/lock.js'
+import { sweep } from '../document/sweep.js'
 import { createPageStore } from './basicPageJar.js'
 import { createJarOver } from './jar.js'
 import type { CookieJar, JarOptions } from './types.js'
+
+const turns = /* @__PURE__ */ new Map<string, Promise<void>>()
 
 /** What `createJar` takes. */
 export interface PageJarOptions extends JarOptions {
@@ -28,6 +32,11 @@ export function createJar(options: PageJarOptions = {}): CookieJar {
       ...createPageStore(pollInterval),
       // A sandboxed frame claims `cookieEnabled`, and then throws on the first read.
       enabled: () => tryReadDocument() !== undefined && navigator.cookieEnabled,
+      header: readDocument,
+      erase: (targets) => sweep(new Set(targets.keys())),
+      turns,
+      lock: underLock,
+      fetch: fetchStored,
     },
     options,
   )

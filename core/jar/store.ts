@@ -13,4 +13,14 @@ export interface BasicStore {
 /** What a whole jar needs besides. */
 export interface Store extends BasicStore {
   enabled(): boolean
+  /** All the cookies as header text, duplicates too. */
+  header(): string
+  /** Removes these cookies, which it holds, and tells no listener. The attributes are a hint. */
+  erase(targets: Map<string, CookieAttributes>): void
+  /** The last update of each name that is still under way. */
+  turns: Map<string, Promise<void>>
+  /** Keeps other tabs' updates of a name out while `action` runs. */
+  lock?<T>(name: string, action: () => Promise<T>): Promise<T>
+  /** A stored value, from a source that is fresher than the watcher. It may reject. */
+  fetch?(storedName: string): Promise<string | undefined>
 }

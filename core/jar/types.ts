@@ -3,6 +3,8 @@ import type { Encoding } from '../text/encoding.js'
 import type { CookieRecord } from '../text/parse.js'
 import type { Cookie, CookieInput, CookieValue } from '../typed/definition.js'
 
+type Awaitable<T> = T | PromiseLike<T>
+
 /** What a listener is told. An absent cookie is `undefined`, or its definition's default. */
 export interface CookieChange<Value = string | undefined> {
   name: string
@@ -53,6 +55,29 @@ export interface BasicJar {
 export interface CookieJar extends BasicJar {
   /** Every cookie's text, in a record with no prototype. */
   getAll(): CookieRecord
+  /** The text of every cookie with this name, the most specific path first. */
+  getEvery(cookie: Cookie): string[]
+  /**
+   * Reads, changes and writes in one step that no other tab's `update` can come between. Returning
+   * `undefined` removes the cookie. Resolves with the new value, and rejects if `change` throws or
+   * the write is refused or declined.
+   *
+   * @example
+   * await cookies.update(visits, (count) => count + 1)
+   */
+  update<C extends Cookie>(
+    cookie: C,
+    change: (previous: CookieValue<C>) => Awaitable<CookieValue<C> | undefined>,
+    attributes?: CookieAttributes,
+  ): Promise<CookieValue<C>>
+  /**
+   * Removes every cookie, or the chosen ones, on whatever path, domain or partition the page sees
+   * them. Returns the chosen names that are still there.
+   *
+   * @example
+   * cookies.clear((name) => name.startsWith('_ga'))
+   */
+  clear(chosen?: readonly Cookie[] | ((name: string) => boolean)): string[]
   /** Re-reads now, and tells listeners what changed. */
   refresh(): void
   /** Whether cookies can be stored at all. Finding out writes nothing. */

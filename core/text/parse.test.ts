@@ -44,3 +44,17 @@ test.each(['%5F_Host-id', '__Host%2Did', '\u2000__Host-id', '\u00a0__Host-id'])(
 test('refuses a header that is not text', () => {
   expect(() => parse(['a=1'])).toThrow(expect.objectContaining({ code: 'invalid-value' }))
 })
+
+const MEBIBYTE = 2 ** 20
+
+test.each([';', '=', '%', ' ', '"', '%41', '%E0', '; ', 'a;'])('reads 1 MiB of %j', (unit) => {
+  const header = `${''.padEnd(MEBIBYTE / 2, unit)};v=`.padEnd(MEBIBYTE - 7, unit) + ';last=1'
+  expect(header).toHaveLength(MEBIBYTE)
+  expect(parse(header).last).toBe('1')
+})
+
+test('refuses more than 1 MiB, and says so', () => {
+  const tooLong = () => parse(';'.repeat(MEBIBYTE + 1))
+  expect(tooLong).toThrow(expect.objectContaining({ code: 'too-large' }))
+  expect(tooLong).toThrow(/1048577.*1 MiB/)
+})

@@ -9,9 +9,9 @@ import type { Encoding } from '../text/encoding.js'
  */
 export interface Codec<T> {
   /** Throw, or return `undefined`, to refuse the text. It then reads as the default. */
-  parse(text: string): T | undefined
+  parse: (text: string) => T | undefined
   /** Throw to refuse the value. A result that `parse` refuses is not written either. */
-  format(value: T): string
+  format: (value: T) => string
 }
 
 /** A cookie's type, default and attributes. */
@@ -37,7 +37,9 @@ export interface CookieDefinition<
 > extends Readonly<CookieAttributes> {
   readonly name: Name
   readonly default: Value
-  readonly codec?: Codec<Exclude<Value, undefined>> | undefined
+  // Methods, so that every definition is also a `CookieDefinition<unknown>`.
+  readonly codec?:
+    { parse(text: string): Value | undefined; format(value: Value): string } | undefined
   readonly encoding?: Encoding | undefined
 }
 
@@ -61,7 +63,10 @@ export function overlay<Base extends object>(
 }
 
 /** A name or definition as a definition, with `options` laid over it. */
-export function toDefinition(cookie: Cookie, options?: CookieOptions<unknown>): CookieDefinition {
+export function toDefinition(
+  cookie: Cookie,
+  options?: Partial<CookieDefinition>,
+): CookieDefinition {
   const definition = (
     cookie && typeof cookie === 'object' ? cookie : { name: cookie }
   ) as CookieDefinition

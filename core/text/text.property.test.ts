@@ -1,0 +1,64 @@
+import fc from 'fast-check'
+import { cookies, CookieError, encode, parse } from 'livejar'
+import { expect, test } from 'vitest'
+import { anyJunk, anyName, anyText } from './arbitraries.contract.ts'
+
+test('any well-formed name and value round-trip, through a header and through the page', () => {
+  fc.assert(
+    fc.property(anyName, anyText, (name, value) => {
+      expect(Object.entries(parse(encode(name, value, { path: '' })))).toEqual([[name, value]])
+      expect([cookies.set(name, value), cookies.get(name)]).toEqual([true, value])
+      expect(cookies.remove(name)).toBe(true)
+    }),
+  )
+})
+
+test('any header text parses, hides no clean cookie and touches no prototype', () => {
+  const before = Object.getOwnPropertyDescriptors(Object.prototype)
+  fc.assert(
+    fc.property(anyJunk, anyJunk, (left, right) => {
+      const record = parse(`${left}; clean-cookie=1; ${right}`)
+      expect(record['clean-cookie']).toBe('1')
+      expect(Object.getPrototypeOf(record)).toBe(null)
+      expect(Object.values(record).every((value) => typeof value === 'string')).toBe(true)
+    }),
+  )
+  expect(Object.getOwnPropertyDescriptors(Object.prototype)).toEqual(before)
+})
+
+test('no input adds an attribute or a header line', () => {
+  const labels = {
+    path: 'Path',
+    domain: 'Domain',
+    expires: 'Expires',
+    maxAge: 'Max-Age',
+    sameSite: 'SameSite',
+    priority: 'Priority',
+  }
+  const setting = fc.tuple(fc.constantFrom('', '/', 'lax', 'low', '1'), anyJunk)
+  let written = 0
+  fc.assert(
+    fc.property(
+      anyName,
+      anyText,
+      fc.constantFrom(...Object.keys(labels)),
+      setting,
+      (name, value, key, parts) => {
+        let line
+        try {
+          line = encode(name, value, { path: '', [key]: parts.join('') })
+        } catch (error) {
+          expect(error).toBeInstanceOf(CookieError)
+          return
+        }
+        written++
+        expect(line).not.toMatch(/\p{Cc}/u)
+        const attributes = line.split(';').slice(1)
+        expect([[], [` ${labels[key]}`]]).toContainEqual(
+          attributes.map((text) => text.split('=')[0]),
+        )
+      },
+    ),
+  )
+  expect(written).toBeGreaterThan(10)
+})

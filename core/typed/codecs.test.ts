@@ -1,0 +1,95 @@
+import { boolean, createMemoryJar, defineCookie, expressJson, json, number, oneOf } from 'livejar'
+import * as v from 'valibot'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { withCode } from '../jar/jar.contract.ts'
+
+const DEFAULT = Symbol('default')
+const cyclic = {}
+cyclic.self = cyclic
+
+const prefs = {
+  reads: { '{"size":2}': { size: 2 } },
+  refusesText: ['{"size":"2"}', '{"size":-1}', '{}', '{"size"', 'null'],
+  refusesValues: [{ size: -1 }, {}, 'text'],
+}
+
+const codecs = {
+  'number()': {
+    codec: number(),
+    reads: { 0: 0, '-1.5': -1.5, '1e+21': 1e21, '007': 7, '1.0E-5': 1e-5 },
+    refusesText: ['', ' ', '12e999', '0x1f', 'NaN', '1,5', '1.2.3', '-', '5px'],
+    refusesValues: [NaN, Infinity, '5', null],
+  },
+  'boolean()': {
+    codec: boolean(),
+    reads: { true: true, false: false, True: true, FALSE: false, 1: true, 0: false },
+    refusesText: ['', 'yes', '10'],
+    refusesValues: ['true', 1, null],
+  },
+  'oneOf()': {
+    codec: oneOf('light', 'dark'),
+    reads: { dark: 'dark' },
+    refusesText: ['Dark', '', 'constructor'],
+    refusesValues: ['sepia', ['dark']],
+  },
+  'json()': {
+    codec: json(),
+    reads: { null: null, false: false, '"a"': 'a', '[1,{"é":";"}]': [1, { é: ';' }] },
+    refusesText: ['', '{', 'undefined'],
+    refusesValues: [undefined, () => {}, 1n, cyclic, { n: NaN }, [new Set([1])], new Map()],
+  },
+  'json(Zod)': { codec: json(z.object({ size: z.number().positive() })), ...prefs },
+  'json(Valibot)': { codec: json(v.object({ size: v.pipe(v.number(), v.minValue(1)) })), ...prefs },
+  'json(coercing)': {
+    codec: json(z.coerce.date()),
+    reads: { '"1970-01-01T00:00:00.000Z"': new Date(0) },
+    refusesText: ['"never"'],
+    refusesValues: ['never'],
+  },
+  'expressJson()': {
+    codec: expressJson(z.object({ n: z.number() })),
+    reads: { 'j:{"n":2}': { n: 2 } },
+    refusesText: ['{"n":2}', 'j:', 'j:{}'],
+    refusesValues: [{ n: '2' }],
+  },
+}
+
+test.each(Object.entries(codecs))('%s reads, writes and refuses', (_, cases) => {
+  const cookie = defineCookie('a', { codec: cases.codec, default: DEFAULT })
+  for (const [text, value] of Object.entries(cases.reads)) {
+    expect(createMemoryJar({ a: text }).get(cookie)).toEqual(value)
+    const jar = createMemoryJar()
+    jar.set(cookie, value)
+    expect(jar.get(cookie)).toEqual(value)
+  }
+  for (const text of cases.refusesText) {
+    const jar = createMemoryJar({ a: text })
+    expect([jar.get(cookie), jar.get('a')]).toEqual([DEFAULT, text])
+  }
+  for (const value of cases.refusesValues) {
+    expect(() => createMemoryJar().set(cookie, value)).toThrow(withCode('invalid-value'))
+  }
+})
+
+test('expressJson reads the bytes that Express writes', () => {
+  const jar = createMemoryJar('cart=j%3A%7B%22n%22%3A2%7D')
+  expect(jar.get(defineCookie('cart', { codec: expressJson() }))).toEqual({ n: 2 })
+})
+
+test('an asynchronous schema lets nothing through unchecked', () => {
+  const cookie = defineCookie('a', { codec: json(v.pipeAsync(v.string())) })
+  const jar = createMemoryJar({ a: '"text"' })
+  expect(jar.get(cookie)).toBeUndefined()
+  expect(() => jar.set(cookie, 'text')).toThrow(withCode('invalid-value'))
+})
+
+// The stored form is a promise to every later release.
+test.each([
+  [number(), 1.5, '1.5'],
+  [boolean(), true, 'true'],
+  [json(), { a: [1] }, '{"a":[1]}'],
+  [expressJson(), { a: [1] }, 'j:{"a":[1]}'],
+])('the stored form of codec %# does not change', (codec, value, text) => {
+  expect(codec.format(value)).toBe(text)
+})

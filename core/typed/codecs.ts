@@ -1,0 +1,95 @@
+import type { Codec } from './definition.js'
+
+/** The part of a Standard Schema (Zod, Valibot, ArkType) that is used. It must be synchronous. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => unknown
+    readonly types?: { readonly output: Output } | undefined
+  }
+}
+
+function expectType(value: unknown, type: 'number' | 'boolean'): string {
+  if (typeof value !== type) throw new TypeError(`Not a ${type}`)
+  return String(value)
+}
+
+// JSON.stringify would quietly store these as `null` or `{}`.
+function refuseLoss(_: string, value: unknown): unknown {
+  const lost =
+    typeof value === 'number'
+      ? !Number.isFinite(value)
+      : value instanceof Map || value instanceof Set
+  if (lost) throw new TypeError('Not JSON')
+  return value
+}
+
+/**
+ * Stores a value as JSON. With a schema, the type is inferred and every read and write is checked.
+ *
+ * @example
+ * defineCookie('prefs', { codec: json(z.object({ size: z.number() })), default: { size: 1 } })
+ */
+export function json<T = unknown>(schema?: Schema<T>): Codec<T> {
+  return {
+    format: (value) => JSON.stringify(value, refuseLoss),
+    parse(text) {
+      const value: unknown = JSON.parse(text)
+      if (!schema) return value as T
+      const result = schema['~standard'].validate(value) as { value?: T; issues?: unknown }
+      return result.issues ? undefined : result.value
+    },
+  }
+}
+
+/**
+ * JSON behind the `j:` that Express's `res.cookie` and cookie-parser use for objects.
+ *
+ * @example
+ * defineCookie('cart', { codec: expressJson(cartSchema) })
+ */
+export function expressJson<T = unknown>(schema?: Schema<T>): Codec<T> {
+  const { parse, format } = json(schema)
+  return {
+    format: (value) => `j:${format(value)}`,
+    parse: (text) => (text.startsWith('j:') ? parse(text.slice(2)) : undefined),
+  }
+}
+
+/**
+ * A finite decimal number.
+ *
+ * @example
+ * defineCookie('visits', { codec: number(), default: 0 })
+ */
+export function number(): Codec<number> {
+  return {
+    format: (value) => expectType(value, 'number'),
+    // Number() alone would also take '', ' ' and '0x1f'.
+    parse: (text) => (/^[\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : undefined),
+  }
+}
+
+/**
+ * Writes `true` or `false`. Also reads them in any letter case, and `1` and `0`, as servers write.
+ *
+ * @example
+ * defineCookie('muted', { codec: boolean(), default: false })
+ */
+export function boolean(): Codec<boolean> {
+  return {
+    format: (value) => expectType(value, 'boolean'),
+    parse: (text) => (/^(true|false|1|0)$/i.test(text) ? /^[t1]/i.test(text) : undefined),
+  }
+}
+
+/**
+ * One of a fixed set of strings.
+ *
+ * @example
+ * defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })
+ */
+export function oneOf<const Choices extends readonly string[]>(
+  ...choices: Choices
+): Codec<Choices[number]> {
+  return { format: (value) => value, parse: (text) => (choices.includes(text) ? text : undefined) }
+}

@@ -1,0 +1,50 @@
+import { boolean, cookies, defineCookie, expressJson, json, number, oneOf } from 'livejar'
+import * as v from 'valibot'
+import { expectTypeOf, test } from 'vitest'
+import { z } from 'zod'
+
+const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })
+const visits = defineCookie('visits', { codec: number(), default: 0 })
+
+test('the type comes from the codec, and a default removes undefined', () => {
+  expectTypeOf(cookies.get(theme)).toEqualTypeOf<'light' | 'dark'>()
+  expectTypeOf(cookies.get('lang')).toEqualTypeOf<string | undefined>()
+  const muted = defineCookie('muted', { codec: boolean() })
+  expectTypeOf(cookies.get(muted)).toEqualTypeOf<boolean | undefined>()
+  const lang = defineCookie('lang', { default: 'en' })
+  expectTypeOf(cookies.get(lang)).toEqualTypeOf<string>()
+  expectTypeOf(cookies.update(visits, (n) => n + 1)).toEqualTypeOf<Promise<number>>()
+  cookies.subscribe(visits, ({ value }) => expectTypeOf(value).toEqualTypeOf<number>())
+  cookies.update(theme, (now) => (now === 'dark' ? 'light' : 'dark'))
+  cookies.clear([theme, visits, 'lang'])
+})
+
+test('json takes its type from a schema, from its argument, or not at all', () => {
+  const zod = defineCookie('a', { codec: json(z.object({ n: z.number() })), default: { n: 1 } })
+  expectTypeOf(cookies.get(zod)).toEqualTypeOf<{ n: number }>()
+  const valibot = defineCookie('a', { codec: expressJson(v.array(v.string())) })
+  expectTypeOf(cookies.get(valibot)).toEqualTypeOf<string[] | undefined>()
+  const trusted = defineCookie('a', { codec: json<number[]>(), default: [] })
+  expectTypeOf(cookies.get(trusted)).toEqualTypeOf<number[]>()
+  const untyped = defineCookie('a', { codec: json() })
+  expectTypeOf(cookies.get(untyped)).toBeUnknown()
+})
+
+test('mistakes do not compile', () => {
+  // @ts-expect-error not one of the choices
+  cookies.set(theme, 'sepia')
+  // @ts-expect-error a name holds only text
+  cookies.set('visits', 1)
+  // @ts-expect-error use remove
+  cookies.set(visits, undefined)
+  // @ts-expect-error the result must be a number
+  cookies.update(visits, String)
+  // @ts-expect-error the default is not one of the choices
+  defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'sepia' })
+  // @ts-expect-error a number needs a codec
+  defineCookie('visits', { default: 0 })
+  // @ts-expect-error a misspelt attribute
+  defineCookie('a', { maxage: 1 })
+  // @ts-expect-error not a SameSite value
+  cookies.set('a', '1', { sameSite: 'loose' })
+})

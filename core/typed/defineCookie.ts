@@ -1,0 +1,25 @@
+import type { Codec, CookieDefinition, CookieOptions, Typed } from './definition.js'
+
+/**
+ * Puts a cookie's name, type, default and attributes in one place, for jars, hooks and the server.
+ * The result is inert data, safe to share between requests.
+ *
+ * @example
+ * const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })
+ * cookies.get(theme) // 'light' | 'dark'
+ */
+export function defineCookie<Name extends string, T = string>(
+  name: Name,
+  options: CookieOptions<T> & { default: NoInfer<T> } & Typed<T>,
+): CookieDefinition<T, Name>
+export function defineCookie<Name extends string, T>(
+  name: Name,
+  options: CookieOptions<T> & { codec: Codec<T> },
+): CookieDefinition<T | undefined, Name>
+export function defineCookie<Name extends string>(
+  name: Name,
+  options?: CookieOptions,
+): CookieDefinition<string | undefined, Name>
+export function defineCookie(name: string, options?: Partial<CookieDefinition>): CookieDefinition {
+  return Object.freeze({ default: undefined, ...options, name })
+}
