@@ -8,7 +8,14 @@ import ts from 'typescript-eslint'
 const tests = ['**/*.{test,test-d,contract}.*', 'playground/e2e/**']
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '**/.nuxt', '**/.output', '**/next-env.d.ts']),
+  globalIgnores([
+    '**/dist',
+    '**/.samples',
+    '**/.next',
+    '**/.nuxt',
+    '**/.output',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],

@@ -10,12 +10,28 @@ function project(name: string, test: Project['test']): Project {
 }
 
 const inJsdom = (name: string): Project =>
-  project(name, { environment: 'jsdom', include: [`${name}/**/*.test.{ts,tsx}`] })
+  project(name, {
+    environment: 'jsdom',
+    setupFiles: 'core/seed.contract.ts',
+    include: [`${name}/**/*.test.{ts,tsx}`],
+  })
 
 export default [
   inJsdom('core'),
   inJsdom('react'),
   inJsdom('vue'),
+  project('docs', {
+    environment: 'jsdom',
+    include: ['docs/*.test.tsx', 'docs/.samples/**/*.test.tsx'],
+  }),
+  project('types', {
+    include: [],
+    typecheck: {
+      enabled: true,
+      include: ['{core,react,vue}/**/*.test-d.ts'],
+      tsconfig: 'tsconfig.types.json',
+    },
+  }),
   project('browser', {
     include: ['playground/e2e/*.test.ts'],
     globalSetup: 'playground/e2e/site.ts',

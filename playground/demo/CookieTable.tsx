@@ -1,9 +1,10 @@
-import { useCookies } from 'livejar/react'
+import { useCookieJar, useCookies } from 'livejar/react'
 import { useRef, type ReactElement, type SyntheticEvent } from 'react'
 import { tryWrite } from './refusal.ts'
 
 export function CookieTable(): ReactElement {
-  const [all, set, remove] = useCookies()
+  const [all, set] = useCookies()
+  const { clear } = useCookieJar()
   const nameField = useRef<HTMLInputElement>(null)
   // Browsers move a cookie to the end when it is written, which would move a row under the caret.
   const names = Object.keys(all).sort()
@@ -19,7 +20,7 @@ export function CookieTable(): ReactElement {
 
   function drop(name: string): void {
     // The focused button goes with its row.
-    if (tryWrite(() => remove(name))) nameField.current?.focus()
+    if (tryWrite(() => !clear([name]).length)) nameField.current?.focus()
   }
 
   return (

@@ -1,11 +1,13 @@
-import { useCookie } from 'livejar/react'
+import { useCookie, useCookieJar } from 'livejar/react'
 import type { ReactElement } from 'react'
-import { tryWrite } from './refusal.ts'
+import { countCookie, noteCookie, themeCookie, themes } from './cookies.ts'
+import { showRefusal, tryWrite } from './refusal.ts'
 
 export function ReactPanel(): ReactElement {
-  const [theme, setTheme] = useCookie('theme', { default: 'system' })
-  const [note, setNote] = useCookie('note', { default: '' })
-  const [count, setCount] = useCookie('count', { default: '0' })
+  const [theme, setTheme] = useCookie(themeCookie)
+  const [note, setNote] = useCookie(noteCookie)
+  const [count] = useCookie(countCookie)
+  const { update } = useCookieJar()
 
   return (
     <>
@@ -15,7 +17,7 @@ export function ReactPanel(): ReactElement {
       <div className="field" role="group" aria-label="Theme">
         <span>Theme</span>
         <div className="row">
-          {['system', 'light', 'dark'].map((choice) => (
+          {themes.map((choice) => (
             <button
               key={choice}
               aria-pressed={theme === choice}
@@ -38,7 +40,7 @@ export function ReactPanel(): ReactElement {
         <span>Counter</span>
         <div className="row">
           <output>{count}</output>
-          <button onClick={() => tryWrite(() => setCount((n) => String(Number(n) + 1)))}>
+          <button onClick={() => update(countCookie, (n) => n + 1).catch(showRefusal)}>
             Add 1
           </button>
         </div>

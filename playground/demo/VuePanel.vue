@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { useCookie } from 'livejar/vue'
+import { useCookie, useCookieJar } from 'livejar/vue'
+import { countCookie, noteCookie, themeCookie, themes } from './cookies.ts'
 
-const theme = useCookie('theme', { default: 'system' })
-const note = useCookie('note', { default: '' })
-const count = useCookie('count', { default: '0' })
+const theme = useCookie(themeCookie)
+const note = useCookie(noteCookie)
+const count = useCookie(countCookie)
+const { update } = useCookieJar()
 </script>
 
 <template>
@@ -12,7 +14,7 @@ const count = useCookie('count', { default: '0' })
     <span>Theme</span>
     <div class="row">
       <button
-        v-for="choice in ['system', 'light', 'dark']"
+        v-for="choice in themes"
         :key="choice"
         :aria-pressed="theme === choice"
         @click="theme = choice"
@@ -29,7 +31,7 @@ const count = useCookie('count', { default: '0' })
     <span>Counter</span>
     <div class="row">
       <output>{{ count }}</output>
-      <button @click="count = String(Number(count) + 1)">Add 1</button>
+      <button @click="update(countCookie, (n) => n + 1)">Add 1</button>
     </div>
   </div>
 </template>

@@ -3,6 +3,7 @@ import { createElement, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { createApp } from 'vue'
 import { byId } from '../element.ts'
+import { noteCookie, themeCookie } from './cookies.ts'
 import { CookieTable } from './CookieTable.tsx'
 import { logChange } from './log.ts'
 import { ReactPanel } from './ReactPanel.tsx'
@@ -19,14 +20,14 @@ addEventListener('error', ({ error }) => showRefusal(error))
 app.mount(byId('vue'))
 
 function applyTheme(): void {
-  document.documentElement.dataset.theme = cookies.get('theme')
+  document.documentElement.dataset.theme = cookies.get(themeCookie)
 }
 applyTheme()
-cookies.subscribe('theme', applyTheme)
+cookies.subscribe(themeCookie, applyTheme)
 cookies.subscribe(logChange)
 cookies.subscribe(() => showRefusal())
 
 byId('bare').onclick = () => (document.cookie = `bare=${Date.now()}; Path=/`)
 byId('server').onclick = () => fetch('/api/visit', { method: 'POST' }).catch(showRefusal)
 byId('expiring').onclick = () => tryWrite(() => cookies.set('brief', 'gone in 5 s', { maxAge: 5 }))
-byId('oversized').onclick = () => tryWrite(() => cookies.set('note', 'é'.repeat(700)))
+byId('oversized').onclick = () => tryWrite(() => cookies.set(noteCookie, 'é'.repeat(700)))

@@ -31,6 +31,8 @@ export default async function setup(project) {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost')
     if (pathname === '/set-cookie') {
       response.writeHead(204, { 'Set-Cookie': searchParams.getAll('line') }).end()
+    } else if (pathname === '/echo') {
+      response.end(request.headers.cookie)
     } else if (pathname === '/fixture.js') {
       // A sandboxed frame has no origin, so its modules are cross-origin.
       const headers = { 'Content-Type': 'text/javascript', 'Access-Control-Allow-Origin': '*' }

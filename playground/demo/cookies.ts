@@ -1,0 +1,7 @@
+import { defineCookie, number, oneOf } from 'livejar'
+
+export const themes = ['system', 'light', 'dark'] as const
+
+export const themeCookie = defineCookie('theme', { codec: oneOf(...themes), default: 'system' })
+export const noteCookie = defineCookie('note', { default: '' })
+export const countCookie = defineCookie('count', { codec: number(), default: 0 })
