@@ -7,6 +7,7 @@ export type { CookieAttributes } from './text/attributes.js'
 export { encode } from './text/encode.js'
 export type { Encoding } from './text/encoding.js'
 export { parse, type CookieRecord } from './text/parse.js'
+export { formEncoding, pythonEncoding, rawEncoding } from './text/serverEncodings.js'
 export { boolean, expressJson, json, number, oneOf, type Schema } from './typed/codecs.js'
 export { defineCookie } from './typed/defineCookie.js'
 export type {
