@@ -3,9 +3,10 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { buildSync } from 'esbuild'
 import { build } from 'vite'
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const entry = Object.values(exports).flatMap(
   (target) => target.import?.default.replace(/^.\/dist\/esm\/(.*)\.js$/, '$1.ts') ?? [],
 )
@@ -14,8 +15,8 @@ rmSync('dist', { recursive: true, force: true })
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' })
+rmSync('dist/esm/core/compat/js-cookie.umd.d.ts')
 cpSync('dist/esm', 'dist/cjs', { recursive: true })
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
 
 const modules = { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' }
 await build({
@@ -37,3 +38,35 @@ await build({
     },
   },
 })
+
+// `require('livejar/js-cookie')` gives the API itself, which types describe with `export =`.
+const jsCookieTypes = 'dist/cjs/core/compat/js-cookie.d.ts'
+writeFileSync(
+  jsCookieTypes,
+  readFileSync(jsCookieTypes, 'utf8')
+    .replace(/^export type \*.*\n/m, '')
+    .replace('export default Cookies', 'export = Cookies'),
+)
+
+// For script tags. The semicolon ends whatever a concatenated file left open.
+const script = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' }
+const banner = { js: `;/*! livejar ${version} | MIT */` }
+buildSync({
+  ...script,
+  banner: { js: `${banner.js}(function(){"use strict";` },
+  footer: { js: '})();' },
+  entryPoints: ['core/compat/js-cookie.umd.ts'],
+  outfile: 'dist/script/js-cookie.js',
+  format: 'esm',
+  logOverride: { 'commonjs-variable-in-esm': 'silent' },
+})
+buildSync({
+  ...script,
+  banner,
+  entryPoints: ['core/index.ts'],
+  outfile: 'dist/script/livejar.js',
+  globalName: 'livejar',
+})
+
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n')
+writeFileSync('dist/script/package.json', '{ "type": "commonjs" }\n')

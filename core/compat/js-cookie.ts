@@ -1,0 +1,88 @@
+import { hasPage, readDocument } from '../document/document.js'
+import type * as Types from './js-cookie.types.js'
+import { collect, decodeStrictly, firstNamed, readEach } from './read.js'
+import { verbatimPairs } from './verbatim.js'
+import { encodeAnyName, encodeAnyValue, joinLine, merge, toHttpDate, writeLine } from './write.js'
+
+export type * from './js-cookie.types.js'
+
+type Attributes = Types.CookieAttributes
+type Converter = Types.CookiesStatic['converter']
+
+function isPlainData(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false
+  // Object.prototype, of whichever frame, is the prototype that has none.
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
+function create(converter: Converter, attributes: Attributes): Types.CookiesStatic {
+  function set(name: string, value: string | object, own?: Attributes): string | undefined {
+    if (!hasPage()) return undefined
+    const all: Record<string, unknown> = merge(attributes, api.defaults, own)
+    if (all.expires || typeof all.expires === 'number')
+      all.expires = toHttpDate(all.expires as Date)
+
+    const storedName = encodeAnyName(name)
+    const asJson = converter.write === encodeAnyValue && isPlainData(value)
+    const stored = converter.write(asJson ? JSON.stringify(value) : value, storedName)
+    const wanted = Object.entries(all).filter(([, setting]) => setting)
+    return writeLine(name, joinLine(storedName, stored, wanted))
+  }
+
+  // `get()` gives all, but `get(undefined)` gives nothing, so the arguments are counted.
+  function read(args: [name?: string], finish = (text: string): unknown => text): unknown {
+    const [name] = args
+    if (!hasPage() || (args.length && !name)) return undefined
+    const entries = readEach(verbatimPairs(readDocument()), {
+      value: (stored, found) => finish(converter.read(stored, found)),
+    })
+    return name ? firstNamed(entries, String(name)) : collect(entries, 'first')
+  }
+
+  const api = {
+    attributes: Object.freeze(attributes),
+    converter: Object.freeze(converter),
+    defaults: {},
+    set,
+    get: (...args: [name?: string]) => read(args),
+    getJSON: (...args: [name?: string]) => read(args, jsonOrText),
+    remove: (name, own) => void set(name, '', { ...own, expires: -1 }),
+    withAttributes: (own) => create(converter, merge(attributes, own)),
+    withConverter: (own: Partial<Converter> | Converter['read']) =>
+      create(merge(converter, typeof own === 'function' ? { read: own } : own), attributes),
+  } as Types.CookiesStatic
+  const fixed = { writable: false, configurable: false, enumerable: false }
+  return Object.defineProperties(api, { attributes: fixed, converter: fixed })
+}
+
+/**
+ * js-cookie, whose writes reach livejar's subscribers and other tabs.
+ *
+ * @example
+ * Cookies.set('theme', 'dark', { expires: 365 })
+ */
+const Cookies: Types.CookiesStatic = /* @__PURE__ */ create(
+  { read: decodeStrictly, write: encodeAnyValue },
+  { path: '/' },
+)
+
+// Code written for js-cookie names its types as `Cookies.CookieAttributes`.
+// eslint-disable-next-line @typescript-eslint/no-namespace
+declare namespace Cookies {
+  type CookieAttributes = Types.CookieAttributes
+  type CookiesStatic<T = object> = Types.CookiesStatic<T>
+  type Converter<T> = Types.Converter<T>
+  type CookieReadConverter = Types.CookieReadConverter
+  type CookieWriteConverter<T> = Types.CookieWriteConverter<T>
+}
+
+export default Cookies
