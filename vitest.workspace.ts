@@ -16,13 +16,24 @@ const inJsdom = (name: string): Project =>
     include: [`${name}/**/*.test.{ts,tsx}`],
   })
 
+const inBrowser: Project['test'] = {
+  globalSetup: 'playground/e2e/site.ts',
+  // Some of these measure latency, so they get the machine to themselves.
+  fileParallelism: false,
+  sequence: { groupOrder: 1 },
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 10_000, interval: 20 } },
+}
+
 export default [
   inJsdom('core'),
   inJsdom('react'),
   inJsdom('vue'),
   project('docs', {
     environment: 'jsdom',
-    include: ['docs/*.test.tsx', 'docs/.samples/**/*.test.tsx'],
+    include: ['docs/*.test.tsx'],
+    globalSetup: '.ci/samples.js',
   }),
   project('types', {
     include: [],
@@ -32,14 +43,12 @@ export default [
       tsconfig: 'tsconfig.types.json',
     },
   }),
-  project('browser', {
-    include: ['playground/e2e/*.test.ts'],
-    globalSetup: 'playground/e2e/site.ts',
-    // Some of these measure latency, so they get the machine to themselves.
-    fileParallelism: false,
-    sequence: { groupOrder: 1 },
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-    expect: { poll: { timeout: 10_000, interval: 20 } },
+  project('browser', { ...inBrowser, include: ['playground/e2e/*.test.ts'] }),
+  // These need PHP, Python or the npm registry, so they stay out of `npm test`.
+  project('full', {
+    ...inBrowser,
+    include: ['playground/e2e/full/*.test.ts'],
+    testTimeout: 600_000,
+    hookTimeout: 900_000,
   }),
 ]

@@ -6,21 +6,23 @@ import { basename, dirname, join } from 'node:path'
 const TARGET = 'docs/.samples'
 const pages = readdirSync('docs').filter((file) => file.endsWith('.md'))
 
-rmSync(TARGET, { recursive: true, force: true })
-for (const page of ['README.md', ...pages.map((file) => join('docs', file))]) {
-  const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(tsx?|vue)\n(.*?)^```$/gms)]
-  for (const [index, [, language, block]] of blocks.entries()) {
-    const [heading = '', file = `sample-${index + 1}.${language}`] =
-      /^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(block) ?? []
-    const code = block.slice(heading.length)
+export default function extractSamples() {
+  rmSync(TARGET, { recursive: true, force: true })
+  for (const page of ['README.md', ...pages.map((file) => join('docs', file))]) {
+    const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(tsx?|vue)\n(.*?)^```$/gms)]
+    for (const [index, [, language, block]] of blocks.entries()) {
+      const [heading = '', file = `sample-${index + 1}.${language}`] =
+        /^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(block) ?? []
+      const code = block.slice(heading.length)
 
-    // The example apps have dependencies of their own, and their builds type-check them.
-    if (file.startsWith('playground/')) {
-      if (readFileSync(file, 'utf8') !== code) throw new Error(`${page} differs from ${file}.`)
-      continue
+      // The example apps have dependencies of their own, and their builds type-check them.
+      if (file.startsWith('playground/')) {
+        if (readFileSync(file, 'utf8') !== code) throw new Error(`${page} differs from ${file}.`)
+        continue
+      }
+      const path = join(TARGET, basename(page, '.md'), file)
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, code)
     }
-    const path = join(TARGET, basename(page, '.md'), file)
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, code)
   }
 }

@@ -7,6 +7,7 @@ import ConsentBanner from './.samples/recipes/ConsentBanner.vue'
 import { onSignOut, signOut } from './.samples/recipes/session.ts'
 import { followTheme } from './.samples/recipes/theme.ts'
 import { ThemeButton } from './.samples/recipes/ThemeButton.tsx'
+import './.samples/recipes/ThemeButton.test.tsx'
 
 resetPageAfterEach()
 afterEach(react.cleanup)
