@@ -1,0 +1,61 @@
+import { CookieError, refuse } from '../error.js'
+
+interface NodeResponse {
+  readonly headersSent: boolean
+  getHeader(name: string): unknown
+  setHeader(name: string, value: string[]): unknown
+}
+
+interface FetchHeaders {
+  getSetCookie(): string[]
+  append(name: string, value: string): void
+  delete(name: string): void
+}
+
+/** A Node response, or the Fetch `Headers` that a response will be made with. */
+export type CookieTarget = NodeResponse | FetchHeaders
+
+const HEADER = 'Set-Cookie'
+
+/** Throws unless `Set-Cookie` can be written to this. */
+export function checkResponse(response: CookieTarget): void {
+  if (!('setHeader' in response || 'append' in response)) {
+    throw new CookieError(
+      'invalid-value',
+      'createServerJar cannot write to this response. Pass a Node response, or Fetch Headers.',
+    )
+  }
+}
+
+/** Adds a line to a response in place of the jar's earlier one. Other code's lines stay. */
+export function replaceLine(
+  response: CookieTarget,
+  name: string,
+  line: string,
+  earlier?: string,
+): void {
+  const replaced = (lines: string[]): string[] => [
+    ...lines.filter((other) => other !== earlier),
+    line,
+  ]
+
+  if ('setHeader' in response) {
+    if (response.headersSent) {
+      refuse('unavailable', name, 'comes after the headers were sent. Write it before the body.')
+    }
+    response.setHeader(HEADER, replaced([response.getHeader(HEADER) ?? []].flat().map(String)))
+    return
+  }
+
+  const lines = replaced(response.getSetCookie())
+  try {
+    response.delete(HEADER)
+  } catch {
+    refuse(
+      'unavailable',
+      name,
+      'cannot be added to immutable headers. Use a copy: new Headers(headers).',
+    )
+  }
+  for (const each of lines) response.append(HEADER, each)
+}

@@ -1,0 +1,154 @@
+// @vitest-environment node
+import { build } from 'esbuild'
+import express from 'express'
+import { defineCookie, json, rawEncoding } from 'livejar'
+import { createServerJar } from 'livejar/server'
+import { runInNewContext } from 'node:vm'
+import { expect, test } from 'vitest'
+import { listen } from '../../playground/e2e/listen.ts'
+import { jarContract, withCode } from '../jar/jar.contract.ts'
+
+jarContract(createServerJar)
+
+const namesAndValues = (lines) => lines.map((line) => line.split(';')[0])
+
+async function serve(context, handler, cookie = '') {
+  const server = await listen(handler)
+  context.onTestFinished(server.close)
+  return fetch(server.url, { headers: { cookie } })
+}
+
+test.each([
+  ['a string', 'v=host; v=parent'],
+  ['Headers', new Headers({ cookie: 'v=host; v=parent' })],
+  ['a Request', new Request('http://localhost/', { headers: { cookie: 'v=host; v=parent' } })],
+  [
+    'a header in pieces',
+    { headers: { get: 'a header named get', cookie: ['v=host', 'v=parent'] } },
+  ],
+])('reads %s, and the first of a name wins', (_, source) => {
+  const jar = createServerJar(source)
+  expect([jar.get('v'), jar.getAll().v, jar.pick('v').v]).toEqual(['host', 'host', 'host'])
+  expect(jar.getEvery('v')).toEqual(['host', 'parent'])
+})
+
+test.each([undefined, null, new Headers(), { headers: {} }])('%o has no cookies', (source) => {
+  expect({ ...createServerJar(source).getAll() }).toEqual({})
+})
+
+test('says so when given the wrong thing, or too much', () => {
+  for (const source of [Promise.resolve(new Headers()), { theme: 'dark' }, 7]) {
+    expect(() => createServerJar(source)).toThrow(withCode('invalid-value'))
+  }
+  expect(() => createServerJar('', { response: new Response() })).toThrow(/Fetch Headers/)
+  expect(() => createServerJar('a'.repeat(2 ** 20 + 1))).toThrow(withCode('too-large'))
+})
+
+test("reads a script's unencoded UTF-8 as the page does, and Latin-1 as it stands", async (context) => {
+  const cookie = `${Buffer.from('place=café 北').toString('latin1')}; old=caf\xe9`
+  const handler = (request, response) =>
+    response.end(JSON.stringify(createServerJar(request).getAll()))
+  expect(await (await serve(context, handler, cookie)).json()).toEqual({
+    place: 'café 北',
+    old: 'café',
+  })
+})
+
+test('gives one line per name, domain, path and partition', () => {
+  const jar = createServerJar('', { attributes: { httpOnly: true } })
+  jar.set('a', 'replaced')
+  jar.set('a', 'replaced', { domain: '.Example.test' })
+  jar.set('a', 'path', { path: '/x' })
+  jar.set('a', 'partition', { partitioned: true })
+  jar.set('a', 'domain', { domain: 'example.test' })
+  jar.set('a', 'plain', { maxAge: 5 })
+  expect(namesAndValues(jar.getSetCookie())).toEqual([
+    'a=path',
+    'a=partition',
+    'a=domain',
+    'a=plain',
+  ])
+  expect(jar.getSetCookie().at(-1)).toBe('a=plain; Path=/; Max-Age=5; HttpOnly')
+})
+
+test("keeps an Express response up to date, beside other code's cookies", async (context) => {
+  const app = express().use((request, response) => {
+    const jar = createServerJar(request, { response })
+    response.cookie('before', '1')
+    jar.set('a', 'first')
+    response.cookie('between', '2')
+    jar.set('a', `${jar.get('old')}!`)
+    jar.remove('old')
+    response.end()
+  })
+  const { headers } = await serve(context, app, 'old=x')
+  expect(namesAndValues(headers.getSetCookie())).toEqual(['before=1', 'between=2', 'a=x!', 'old='])
+})
+
+test("keeps Fetch Headers up to date, beside other code's cookies", () => {
+  const other = 'other=1; Expires=Tue, 01 Jan 2030 00:00:00 GMT'
+  const response = new Headers({ 'set-cookie': other })
+  const jar = createServerJar('', { response })
+  jar.set('a', '1')
+  jar.set('a', '2')
+  expect(response.getSetCookie()).toEqual([other, 'a=2; Path=/'])
+})
+
+test('a write after the headers are sent throws, and changes nothing', async (context) => {
+  let jar
+  await serve(
+    context,
+    (request, response) => {
+      jar = createServerJar(request, { response })
+      response.end()
+    },
+    'a=old',
+  )
+  expect(() => jar.set('a', 'new')).toThrow(/"a".*headers were sent/)
+  expect(() => jar.clear()).toThrow(withCode('unavailable'))
+  expect([jar.get('a'), jar.getSetCookie()]).toEqual(['old', []])
+})
+
+test('a write to immutable headers throws', () => {
+  const jar = createServerJar('', { response: Response.redirect('http://localhost/').headers })
+  expect(() => jar.set('a', '1')).toThrow(withCode('unavailable'))
+})
+
+test('no line holds more than ASCII, whatever the request held', () => {
+  const jar = createServerJar('北=1; a\r\nb=2; __Host-id=3; c=4', {
+    attributes: { domain: 'example.test' },
+  })
+  expect(() => jar.set(defineCookie('r', { encoding: rawEncoding }), 'é')).toThrow(
+    withCode('invalid-value'),
+  )
+  expect(jar.clear()).toEqual(['北', 'a\r\nb'])
+  expect(jar.getSetCookie()).toEqual([
+    expect.stringMatching(/^__Host-id=; Path=\/; .*Max-Age=0; Secure$/),
+    expect.stringMatching(/^c=; Path=\/; Domain=example.test; .*Max-Age=0$/),
+  ])
+})
+
+test('pick gives a plain object with the text of just those cookies', () => {
+  const jar = createServerJar('sid=secret; prefs={%22n%22:1}; lang=fr')
+  const picked = jar.pick(defineCookie('prefs', { codec: json() }), 'lang', 'absent')
+  expect(picked).toStrictEqual({ prefs: '{"n":1}', lang: 'fr' })
+  expect(() => jar.pick(defineCookie('sid', { httpOnly: true }))).toThrow(
+    withCode('invalid-attribute'),
+  )
+})
+
+test('runs with no Node module, no timers and no DOM', async () => {
+  const { outputFiles } = await build({
+    entryPoints: ['core/server/index.ts'],
+    platform: 'neutral',
+    format: 'iife',
+    globalName: 'server',
+    bundle: true,
+    write: false,
+  })
+  const script = `${outputFiles[0].text}
+    const jar = server.createServerJar('a=1')
+    jar.subscribe(() => {})
+    jar.update('a', (a) => a + 2, { maxAge: 5 }).then(() => jar.getSetCookie().join())`
+  expect(await runInNewContext(script, { TextEncoder })).toBe('a=12; Path=/; Max-Age=5')
+})

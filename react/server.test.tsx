@@ -1,0 +1,33 @@
+// @vitest-environment node
+import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
+import { PassThrough } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import { lazy, Suspense } from 'react'
+import { renderToPipeableStream } from 'react-dom/server'
+import { serverContract } from '../core/binding/server.contract.ts'
+
+function Page({ cookie }) {
+  return (
+    <>
+      <b>{useCookie(cookie)[0]}</b>
+      <i>{Object.keys(useCookies()[0]).join()}</i>
+    </>
+  )
+}
+
+serverContract((cookie, provided, gate) => {
+  const Late = lazy(async () => (await gate, { default: Page }))
+  const app = (
+    <main>
+      <Suspense>
+        <Late cookie={cookie} />
+      </Suspense>
+    </main>
+  )
+  return new Promise((resolve, reject) => {
+    const stream = renderToPipeableStream(
+      provided ? <CookiesProvider {...provided}>{app}</CookiesProvider> : app,
+      { onShellReady: () => resolve(text(stream.pipe(new PassThrough()))), onError: reject },
+    )
+  })
+})
