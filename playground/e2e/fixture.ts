@@ -5,8 +5,9 @@ import * as forReact from 'livejar/react'
 import * as forVue from 'livejar/vue'
 import { createElement, StrictMode } from 'react'
 import { flushSync } from 'react-dom'
-import { createRoot } from 'react-dom/client'
+import { createRoot, hydrateRoot } from 'react-dom/client'
 import { createApp, h, vModelText, withDirectives } from 'vue'
+import { reactPage, vuePage } from './universal.ts'
 
 const query = new URLSearchParams(location.search)
 if (query.has('noCookieStore')) Object.defineProperty(window, 'cookieStore', { value: undefined })
@@ -78,7 +79,23 @@ function whenShown(text) {
   return new Promise((resolve) => onRender(() => shown()[0] === text && resolve(Date.now())))
 }
 
-Object.assign(window, ledger, livejar, { livejar, probes, mount, shown, onRender, whenShown })
+/** Hydrates a page from universal.ts. Its late part waits for `openGate()`. */
+function hydrate(binding) {
+  const gate = new Promise((resolve) => (window.openGate = resolve))
+  const root = document.getElementById('root')
+  if (binding === 'react') hydrateRoot(root, reactPage(window.provided, gate))
+  else vuePage(window.provided, gate).mount(root)
+}
+
+Object.assign(window, ledger, livejar, {
+  hydrate,
+  livejar,
+  probes,
+  mount,
+  shown,
+  onRender,
+  whenShown,
+})
 
 if (query.has('report')) {
   for (const binding of Object.keys(bindings)) mount(binding, 'theme')

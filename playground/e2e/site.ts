@@ -12,7 +12,10 @@ export default async function setup(project) {
     configFile: 'vite.config.ts',
     logLevel: 'error',
     // The frameworks warn only in development builds.
-    define: { 'process.env.NODE_ENV': '"development"' },
+    define: {
+      'process.env.NODE_ENV': '"development"',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+    },
     build: {
       outDir,
       minify: false,

@@ -1,0 +1,59 @@
+// One page per framework, rendered by the test's server and hydrated by the test page. Each shows
+// the theme in its shell, and again in a part that waits for `gate`.
+import { defineCookie, oneOf } from 'livejar'
+import * as forReact from 'livejar/react'
+import * as forVue from 'livejar/vue'
+import { createElement, lazy, StrictMode, Suspense, useEffect } from 'react'
+import * as vue from 'vue'
+
+export const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })
+
+const hydrated = () => void (window.hydrated = (window.hydrated ?? 0) + 1)
+
+export function reactPage(provided, gate) {
+  function Theme() {
+    useEffect(hydrated, [])
+    const [one] = forReact.useCookie(theme)
+    const [listed] = forReact.useCookies([theme])
+    const [all] = forReact.useCookies()
+    return createElement('output', { title: JSON.stringify(all) }, `${one} ${listed.theme}`)
+  }
+  const Late = lazy(async () => (await gate, { default: Theme }))
+  const page = createElement(
+    'main',
+    null,
+    createElement(Theme),
+    createElement(Suspense, null, createElement(Late)),
+  )
+  return createElement(
+    StrictMode,
+    null,
+    provided ? createElement(forReact.CookiesProvider, provided, page) : page,
+  )
+}
+
+export function vuePage(provided, gate) {
+  const Theme = {
+    setup() {
+      vue.onMounted(hydrated)
+      const one = forVue.useCookie(theme)
+      const derived = vue.computed(() => one.value)
+      const listed = forVue.useCookies([theme]).cookies
+      const all = forVue.useCookies().cookies
+      return () =>
+        vue.h(
+          'output',
+          { title: JSON.stringify(all), class: stored.value },
+          `${derived.value} ${listed.theme}`,
+        )
+    },
+  }
+  const Late = { setup: async () => (await gate, () => vue.h(Theme)) }
+  const app = vue.createSSRApp(() =>
+    vue.h('main', [vue.h(Theme), vue.h(vue.Suspense, () => vue.h(Late))]),
+  )
+  if (provided) app.use(forVue.createCookies(provided))
+  // As in a Pinia store that a route guard uses before anything is rendered.
+  const stored = app.runWithContext(() => vue.effectScope().run(() => forVue.useCookie(theme)))
+  return app
+}
