@@ -21,6 +21,7 @@ export default defineConfig(
   vue.configs['flat/essential'],
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['playground/bench/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.vue'],
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },

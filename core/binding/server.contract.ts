@@ -3,7 +3,7 @@ import { createServerJar } from 'livejar/server'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { afterEach, expect, test, vi } from 'vitest'
-import { listen } from '../../playground/e2e/listen.ts'
+import { listen } from '../../playground/e2e/listen.js'
 
 setFlagsFromString('--expose-gc')
 const collectGarbage = runInNewContext('gc')

@@ -5,7 +5,7 @@ import { defineCookie, json, rawEncoding } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
-import { listen } from '../../playground/e2e/listen.ts'
+import { listen } from '../../playground/e2e/listen.js'
 import { jarContract, withCode } from '../jar/jar.contract.ts'
 
 jarContract(createServerJar)

@@ -1,10 +1,17 @@
 // Builds the test page and serves it on loopback, at every path. It is built because a dev
 // server's socket keeps pages out of the back/forward cache.
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'vite'
-import { listen } from './listen.ts'
+import { listen } from './listen.js'
+
+function selfSigned() {
+  const args = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -keyout -'
+  const pem = execFileSync('openssl', args.split(' '), { stdio: 'pipe' })
+  return { key: pem, cert: pem }
+}
 
 export default async function setup(project) {
   const outDir = mkdtempSync(join(tmpdir(), 'livejar-site-'))
@@ -30,7 +37,7 @@ export default async function setup(project) {
   )
   rmSync(outDir, { recursive: true })
 
-  const site = await listen((request, response) => {
+  function handle(request, response) {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost')
     if (pathname === '/set-cookie') {
       response.writeHead(204, { 'Set-Cookie': searchParams.getAll('line') }).end()
@@ -43,7 +50,11 @@ export default async function setup(project) {
     } else {
       response.writeHead(200, { 'Content-Type': 'text/html' }).end(page)
     }
-  })
+  }
+  const site = await listen(handle)
+  const secureSite =
+    process.env.BROWSERS?.includes('webkit') && (await listen(handle, selfSigned()))
   project.provide('port', site.port)
-  return site.close
+  project.provide('httpsPort', secureSite?.port)
+  return () => Promise.all([site.close(), secureSite && secureSite.close()])
 }

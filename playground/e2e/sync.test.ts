@@ -1,159 +1,161 @@
 import { describe, expect, test } from 'vitest'
-import { siteUrl, useBrowser } from './browser.ts'
+import { engines, siteUrl, useBrowser } from './browser.ts'
 
 const AN_HOUR = 3_600_000
 const POLL_INTERVAL = 250
 // For the render that follows a poll, and for a timer that a busy machine fires late.
 const SLACK = 100
 
-const open = useBrowser()
+describe.each(engines)('%s', (engine) => {
+  const open = useBrowser(engine)
 
-describe.each([
-  ['react', 'with', '/'],
-  ['react', 'without', '/?noCookieStore'],
-  ['vue', 'with', '/'],
-  ['vue', 'without', '/?noCookieStore'],
-])('%s, %s the Cookie Store', (binding, withStore, path) => {
-  async function openWith(names, options = {}) {
-    const tab = await open(siteUrl(path))
-    expect(await tab.run(() => Boolean(window.cookieStore))).toBe(withStore === 'with')
-    for (const name of names) await tab.run((...args) => mount(...args), binding, name, options)
-    return tab
-  }
-
-  test('a write shows in every component before the next paint, and renders no other', async () => {
-    const tab = await openWith(['lang', 'lang', 'other'], { pollInterval: AN_HOUR })
-    const result = await tab.run(async () => {
-      // Written in a frame callback, a change has only microtasks left before that frame's paint.
-      const before = probes[2].renders
-      const atPaint = await new Promise((resolve) => {
-        requestAnimationFrame(() => probes[0].set('fr'))
-        requestAnimationFrame(() => resolve(shown()))
-      })
-      return { atPaint, otherRenders: probes[2].renders - before, warnings }
-    })
-    expect(result).toEqual({ atPaint: ['fr', 'fr', 'none'], otherRenders: 0, warnings: [] })
-  })
-
-  test('a text input edits normally, with the caret in the middle', async () => {
-    const tab = await openWith(['note'], { default: 'ad' })
-    await tab.run(() => {
-      const input = document.querySelector('input')
-      input.focus()
-      input.setSelectionRange(1, 1)
-    })
-    await tab.type('b; "%c ')
-    const state = () => {
-      const { value, selectionStart } = document.querySelector('input')
-      return [value, selectionStart, getCookie('note')]
+  describe.each([
+    ['react', 'with', '/'],
+    ['react', 'without', '/?noCookieStore'],
+    ['vue', 'with', '/'],
+    ['vue', 'without', '/?noCookieStore'],
+  ])('%s, %s the Cookie Store', (binding, withStore, path) => {
+    async function openWith(names, options = {}) {
+      const tab = await open(siteUrl(path))
+      expect(await tab.run(() => Boolean(window.cookieStore))).toBe(withStore === 'with')
+      for (const name of names) await tab.run((...args) => mount(...args), binding, name, options)
+      return tab
     }
-    await expect.poll(() => tab.run(state)).toEqual(['ab; "%c d', 8, 'ab; "%c d'])
-  })
 
-  test('200 of 200 writes and removals in another tab show within 100 ms', async () => {
-    const writer = await openWith([])
-    const reader = await openWith(['n'], { pollInterval: AN_HOUR })
-    await reader.run(() => {
-      const acks = new NativeChannel('acks')
-      onRender(() => acks.postMessage({ text: shown()[0], at: Date.now() }))
+    test('a write shows in every component before the next paint, and renders no other', async () => {
+      const tab = await openWith(['lang', 'lang', 'other'], { pollInterval: AN_HOUR })
+      const result = await tab.run(async () => {
+        // Written in a frame callback, a change has only microtasks left before that frame's paint.
+        const before = probes[2].renders
+        const atPaint = await new Promise((resolve) => {
+          requestAnimationFrame(() => probes[0].set('fr'))
+          requestAnimationFrame(() => resolve(shown()))
+        })
+        return { atPaint, otherRenders: probes[2].renders - before, warnings }
+      })
+      expect(result).toEqual({ atPaint: ['fr', 'fr', 'none'], otherRenders: 0, warnings: [] })
     })
-    await writer.run(() => {
-      const acks = new NativeChannel('acks')
-      window.delays = []
-      window.writing = (async () => {
-        for (let round = 0; round < 200; round++) {
-          const text = round % 4 === 3 ? 'none' : `round-${round}`
-          const shownAt = new Promise((resolve) => {
-            acks.onmessage = ({ data }) => data.text === text && resolve(data.at)
-          })
-          const start = Date.now()
-          if (text === 'none') removeCookie('n')
-          else (round % 2 ? setCookie : cookies.set)('n', text)
-          delays.push((await shownAt) - start)
+
+    test('a text input edits normally, with the caret in the middle', async () => {
+      const tab = await openWith(['note'], { default: 'ad' })
+      await tab.run(() => {
+        const input = document.querySelector('input')
+        input.focus()
+        input.setSelectionRange(1, 1)
+      })
+      await tab.type('b; "%c ')
+      const state = () => {
+        const { value, selectionStart } = document.querySelector('input')
+        return [value, selectionStart, getCookie('note')]
+      }
+      await expect.poll(() => tab.run(state)).toEqual(['ab; "%c d', 8, 'ab; "%c d'])
+    })
+
+    test('200 of 200 writes and removals in another tab show within 100 ms', async () => {
+      const writer = await openWith([])
+      const reader = await openWith(['n'], { pollInterval: AN_HOUR })
+      await reader.run(() => {
+        const acks = new NativeChannel('acks')
+        onRender(() => acks.postMessage({ text: shown()[0], at: Date.now() }))
+      })
+      await writer.run(() => {
+        const acks = new NativeChannel('acks')
+        window.delays = []
+        window.writing = (async () => {
+          for (let round = 0; round < 200; round++) {
+            const text = round % 4 === 3 ? 'none' : `round-${round}`
+            const shownAt = new Promise((resolve) => {
+              acks.onmessage = ({ data }) => data.text === text && resolve(data.at)
+            })
+            const start = Date.now()
+            if (text === 'none') removeCookie('n')
+            else (round % 2 ? setCookie : cookies.set)('n', text)
+            delays.push((await shownAt) - start)
+          }
+        })()
+      })
+      await reader.show()
+      await expect
+        .poll(() => reader.run(() => probes[0].shown() === 'none' && probes[0].renders > 200))
+        .toBe(true)
+      const delays = await writer.run(() => writing.then(() => delays))
+      expect(delays).toHaveLength(200)
+      expect(delays.filter((delay) => delay > 100)).toEqual([])
+    })
+
+    test('a bare write, a Set-Cookie and an expiry each show within one poll interval', async () => {
+      const tab = await openWith(['plan'], {})
+      const { delays, events } = await tab.run(async () => {
+        const events = []
+        cookies.subscribe('plan', ({ value }) => events.push(value ?? 'removed'))
+        async function delayOf(text, change) {
+          const shownAt = whenShown(text)
+          const changedAt = await change()
+          return (await shownAt) - changedAt
         }
-      })()
+        const delays = [
+          await delayOf('free', () => ((document.cookie = 'plan=free; Path=/'), Date.now())),
+          await delayOf('pro', () => fetch('/set-cookie?line=plan%3Dpro').then(Date.now)),
+          await delayOf(
+            'none',
+            () => (cookies.set('plan', 'trial', { maxAge: 2 }), Date.now() + 2000),
+          ),
+        ]
+        return { delays, events }
+      })
+      expect(events).toEqual(['free', 'pro', 'trial', 'removed'])
+      // WebKitGTK keeps a cookie until the whole second after its expiry.
+      if (engine === 'webkit') delays[2] -= 1000
+      expect(Math.max(...delays)).toBeLessThan(POLL_INTERVAL + SLACK)
     })
-    await reader.show()
-    await expect
-      .poll(() => reader.run(() => probes[0].shown() === 'none' && probes[0].renders > 200))
-      .toBe(true)
-    const delays = await writer.run(() => writing.then(() => delays))
-    expect(delays).toHaveLength(200)
-    expect(delays.filter((delay) => delay > 100)).toEqual([])
-  })
 
-  test('a bare write, a Set-Cookie and an expiry each show within one poll interval', async () => {
-    const tab = await openWith(['plan'], {})
-    const { delays, events } = await tab.run(async () => {
-      const events = []
-      cookies.subscribe('plan', ({ value }) => events.push(value ?? 'removed'))
-      async function delayOf(text, change) {
-        const shownAt = whenShown(text)
-        const changedAt = await change()
-        return (await shownAt) - changedAt
-      }
-      const delays = [
-        await delayOf('free', () => ((document.cookie = 'plan=free; Path=/'), Date.now())),
-        await delayOf('pro', () => fetch('/set-cookie?line=plan%3Dpro').then(Date.now)),
-        await delayOf(
-          'none',
-          () => (cookies.set('plan', 'trial', { maxAge: 2 }), Date.now() + 2000),
-        ),
-      ]
-      return { delays, events }
+    test('too large a write throws, a foreign domain returns false, and the old value stays', async () => {
+      const tab = await openWith(['draft'])
+      await tab.run((binding) => mount(binding, 'draft', { domain: 'example.test' }), binding)
+      const result = await tab.run(async () => {
+        probes[0].set('old')
+        let code
+        try {
+          probes[0].set('é'.repeat(700))
+        } catch (error) {
+          code = error.code
+        }
+        probes[1].set('foreign')
+        const stored = cookies.set('draft', 'foreign', { domain: 'example.test' })
+        await new Promise(requestAnimationFrame)
+        return { code, stored, shown: shown(), cookie: document.cookie }
+      })
+      expect(result).toEqual({
+        code: 'too-large',
+        stored: false,
+        shown: ['old', 'old'],
+        cookie: 'draft=old',
+      })
     })
-    expect(events).toEqual(['free', 'pro', 'trial', 'removed'])
-    expect(Math.max(...delays)).toBeLessThan(POLL_INTERVAL + SLACK)
-  })
 
-  test('too large a write throws, a foreign domain returns false, and the old value stays', async () => {
-    const tab = await openWith(['draft'])
-    await tab.run((binding) => mount(binding, 'draft', { domain: 'example.test' }), binding)
-    const result = await tab.run(async () => {
-      probes[0].set('old')
-      let code
-      try {
-        probes[0].set('é'.repeat(700))
-      } catch (error) {
-        code = error.code
-      }
-      probes[1].set('foreign')
-      const stored = cookies.set('draft', 'foreign', { domain: 'example.test' })
-      await new Promise(requestAnimationFrame)
-      return { code, stored, shown: shown(), cookie: document.cookie }
+    test('nothing is left open after the last unmount, and nothing has warned', async () => {
+      const tab = await openWith(['a', 'b'])
+      const result = await tab.run(async () => {
+        probes[0].set('1')
+        await new Promise(requestAnimationFrame)
+        const mounted = resources()
+        for (const probe of probes) probe.unmount()
+        return { mounted, unmounted: resources(), warnings }
+      })
+      expect(result).toEqual({
+        mounted: { timers: 1, channels: 1, listeners: withStore === 'with' ? 4 : 3 },
+        unmounted: { timers: 0, channels: 0, listeners: 0 },
+        warnings: [],
+      })
     })
-    expect(result).toEqual({
-      code: 'too-large',
-      stored: false,
-      shown: ['old', 'old'],
-      cookie: 'draft=old',
-    })
-  })
 
-  test('nothing is left open after the last unmount, and nothing has warned', async () => {
-    const tab = await openWith(['a', 'b'])
-    const result = await tab.run(async () => {
-      probes[0].set('1')
-      await new Promise(requestAnimationFrame)
-      const mounted = resources()
-      for (const probe of probes) probe.unmount()
-      return { mounted, unmounted: resources(), warnings }
+    test('a page comes back from the back/forward cache with the new value', async () => {
+      const tab = await openWith(['theme'], { pollInterval: AN_HOUR })
+      await tab.goto(siteUrl('/away'))
+      await tab.run(() => cookies.set('theme', 'dark'))
+      await tab.back()
+      // A page that was loaded afresh would have no component.
+      await expect.poll(() => tab.run(() => shown())).toEqual(['dark'])
     })
-    expect(result).toEqual({
-      mounted: { timers: 1, channels: 1, listeners: withStore === 'with' ? 4 : 3 },
-      unmounted: { timers: 0, channels: 0, listeners: 0 },
-      warnings: [],
-    })
-  })
-
-  test('a page comes back from the back/forward cache with the new value', async () => {
-    const tab = await openWith(['theme'], { pollInterval: AN_HOUR })
-    await tab.goto(siteUrl('/away'))
-    await tab.run(() => {
-      cookies.set('theme', 'dark')
-      setTimeout(() => history.back())
-    })
-    // A page that was loaded afresh would have no component.
-    await expect.poll(() => tab.run(() => shown())).toEqual(['dark'])
   })
 })

@@ -1,59 +1,63 @@
-import { expect, test } from 'vitest'
-import { siteUrl, useBrowser } from './browser.ts'
+import { describe, expect, test } from 'vitest'
+import { engines, siteUrl, useBrowser } from './browser.ts'
 
-const open = useBrowser()
+describe.each(engines)('%s', (engine) => {
+  const open = useBrowser(engine)
 
-async function countInThreeTabs(url) {
-  const tabs = [await open(url), await open(url), await open(url)]
-  for (const tab of tabs) {
-    await tab.run(() => {
-      const count = defineCookie('count', { codec: number(), default: 0 })
-      window.start = new NativeChannel('start')
-      window.counting = new Promise((resolve) => (start.onmessage = resolve)).then(async () => {
-        const seen = []
-        while (seen.length < 200) seen.push(await cookies.update(count, (n) => n + 1))
-        return seen
+  async function countInThreeTabs(url) {
+    const tabs = [await open(url), await open(url), await open(url)]
+    for (const tab of tabs) {
+      await tab.run(() => {
+        const count = defineCookie('count', { codec: number(), default: 0 })
+        window.start = new NativeChannel('start')
+        window.counting = new Promise((resolve) => (start.onmessage = resolve)).then(async () => {
+          const seen = []
+          while (seen.length < 200) seen.push(await cookies.update(count, (n) => n + 1))
+          return seen
+        })
       })
-    })
+    }
+    await tabs[2].run(() => new NativeChannel('start').postMessage(0))
+    const seen = []
+    for (const tab of tabs) seen.push(await tab.run(() => counting))
+
+    // The tabs did contend, and no two of them saw the same count.
+    expect(seen[0].at(-1) - seen[0][0]).toBeGreaterThan(200)
+    expect(new Set(seen.flat()).size).toBe(600)
+    await expect.poll(() => tabs[2].run(() => cookies.get('count'))).toBe('600')
   }
-  await tabs[2].run(() => new NativeChannel('start').postMessage(0))
-  const seen = []
-  for (const tab of tabs) seen.push(await tab.run(() => counting))
 
-  // The tabs did contend, and no two of them saw the same count.
-  expect(seen[0].at(-1) - seen[0][0]).toBeGreaterThan(200)
-  expect(new Set(seen.flat()).size).toBe(600)
-  await expect.poll(() => tabs[2].run(() => cookies.get('count'))).toBe('600')
-}
+  test('three tabs that each add 1 two hundred times end at 600', () => countInThreeTabs(siteUrl()))
 
-test('three tabs that each add 1 two hundred times end at 600', () => countInThreeTabs(siteUrl()))
+  // Only Chromium's document.cookie is fresh enough to be read under a lock.
+  if (engine === 'chromium')
+    test('so they do in Chromium without the Cookie Store', () =>
+      countInThreeTabs(siteUrl('/?noCookieStore')))
 
-test('so they do in Chromium without the Cookie Store', () =>
-  countInThreeTabs(siteUrl('/?noCookieStore')))
-
-test('closing the tab that holds the lock lets the next one in', async () => {
-  const [holder, waiter] = [await open(), await open()]
-  await holder.run(
-    () => new Promise((locked) => cookies.update('a', () => new Promise(() => locked()))),
-  )
-  await waiter.run(() => void (window.waiting = cookies.update('a', () => 'mine')))
-  const pending = async () => (await navigator.locks.query()).pending.length
-  await expect.poll(() => waiter.run(pending)).toBe(1)
-  await holder.close()
-  expect(await waiter.run(() => waiting)).toBe('mine')
-})
-
-test('a throw or a declined write rejects, keeps the old value and frees the lock', async () => {
-  const [first, second] = [await open(), await open()]
-  const failures = await first.run(async () => {
-    await cookies.update('a', () => 'old')
-    return [
-      await cookies.update('a', () => JSON.parse('{')).catch((error) => error.name),
-      await cookies
-        .update('a', () => 'new', { domain: 'example.test' })
-        .catch((error) => error.code),
-    ]
+  test('closing the tab that holds the lock lets the next one in', async () => {
+    const [holder, waiter] = [await open(), await open()]
+    await holder.run(
+      () => new Promise((locked) => cookies.update('a', () => new Promise(() => locked()))),
+    )
+    await waiter.run(() => void (window.waiting = cookies.update('a', () => 'mine')))
+    const pending = async () => (await navigator.locks.query()).pending.length
+    await expect.poll(() => waiter.run(pending)).toBe(1)
+    await holder.close()
+    expect(await waiter.run(() => waiting)).toBe('mine')
   })
-  expect(failures).toEqual(['SyntaxError', 'declined'])
-  expect(await second.run(() => cookies.update('a', (text) => `${text} é;`))).toBe('old é;')
+
+  test('a throw or a declined write rejects, keeps the old value and frees the lock', async () => {
+    const [first, second] = [await open(), await open()]
+    const failures = await first.run(async () => {
+      await cookies.update('a', () => 'old')
+      return [
+        await cookies.update('a', () => JSON.parse('{')).catch((error) => error.name),
+        await cookies
+          .update('a', () => 'new', { domain: 'example.test' })
+          .catch((error) => error.code),
+      ]
+    })
+    expect(failures).toEqual(['SyntaxError', 'declined'])
+    expect(await second.run(() => cookies.update('a', (text) => `${text} é;`))).toBe('old é;')
+  })
 })

@@ -10,6 +10,8 @@ export function overPuppeteer(browser) {
         goto: (url) => page.goto(url),
         run: (action, ...args) => page.evaluate(action, ...args),
         type: (text) => page.keyboard.type(text),
+        // Puppeteer's goBack waits for a load, and a page from the back/forward cache has none.
+        back: () => page.evaluate(() => void setTimeout(() => history.back())),
         show: () => page.bringToFront(),
         close: () => page.close(),
       }

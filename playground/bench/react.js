@@ -1,0 +1,46 @@
+// Each contender gives a component that shows one cookie, a way to write one, and any provider.
+import { cookies } from 'livejar'
+import { useCookie } from 'livejar/react'
+import { createElement, useSyncExternalStore } from 'react'
+import { CookiesProvider, useCookies } from 'react-cookie'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import UniversalCookie from 'universal-cookie'
+import { createCells } from './workload.js'
+
+function contender(prepare) {
+  return (host, names) => {
+    const { useValue, set, wrap = (tree) => tree } = prepare()
+    const Item = ({ name }) => createElement('span', null, useValue(name))
+    const items = names.map((name, key) => createElement(Item, { name, key }))
+    const root = createRoot(host)
+    flushSync(() => root.render(wrap(createElement('div', null, items))))
+    return {
+      write: (name, value) => flushSync(() => set(name, value)),
+      unmount: () => root.unmount(),
+    }
+  }
+}
+
+export const react = {
+  livejar: contender(() => ({ useValue: (name) => useCookie(name)[0], set: cookies.set })),
+  peer: contender(() => {
+    const shared = new UniversalCookie(null, { path: '/' })
+    return {
+      useValue: (name) => useCookies([name])[0][name],
+      set: (name, value) => shared.set(name, value),
+      wrap: (tree) => createElement(CookiesProvider, { cookies: shared }, tree),
+    }
+  }),
+  limit: contender(() => {
+    const { cells, set } = createCells((value) => {
+      const listeners = new Set()
+      return {
+        get: () => value,
+        subscribe: (listener) => (listeners.add(listener), () => listeners.delete(listener)),
+        set: (next) => ((value = next), listeners.forEach((listener) => listener())),
+      }
+    })
+    return { useValue: (name) => useSyncExternalStore(cells[name].subscribe, cells[name].get), set }
+  }),
+}

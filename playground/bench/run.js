@@ -1,0 +1,169 @@
+// npm run bench. With --quick it takes too few samples to quote, and only shows that it all runs.
+import { buildSync } from 'esbuild'
+import { cpus } from 'node:os'
+import { setTimeout as pause } from 'node:timers/promises'
+import { launchChromium } from '../e2e/drivers/chromium.js'
+import { listen } from '../e2e/listen.js'
+import { compareParsers, scaleParser } from './parse.js'
+import { quantile } from './workload.js'
+
+const quick = process.argv.includes('--quick')
+const rounds = (count) => (quick ? 1 : count)
+const FRAMEWORKS = { react: 'React', vue: 'Vue' }
+const MOST_HEAP_GROWTH = 200_000
+
+const round = (amount) => Number(amount.toPrecision(3)).toLocaleString('en')
+const time = (ms) => (ms < 0.1 ? `${round(ms * 1000)} µs` : `${round(ms)} ms`)
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+
+function heading(...cells) {
+  console.log()
+  row(...cells)
+  row(...cells.map(() => '---'))
+}
+
+function compare(work, { livejar, peer, limit }) {
+  const against = (other, ratio) => (other ? [time(other), round(ratio)] : ['', ''])
+  row(work, time(livejar), ...against(peer, peer / livejar), ...against(limit, livejar / limit))
+}
+
+async function compareAll(call) {
+  heading('Work', 'livejar', 'Peer', 'Peer ÷ livejar', 'Limit', 'livejar ÷ limit')
+  for (const [key, name] of Object.entries(FRAMEWORKS)) {
+    const write = (count, workload) => call('write', key, rounds(count), workload)
+    compare(`${name}: write, 1,000 components`, await write(12, { components: 1000 }))
+    compare(`${name}: write, 1 component`, await write(12, { components: 1 }))
+    compare(`${name}: write, 10,000 components`, await write(2, { components: 10_000 }))
+    const fewWatchers = { components: 10_000, watchers: 20, labels: ['livejar', 'limit'] }
+    compare(`${name}: write, 20 watchers among 10,000`, await write(6, fewWatchers))
+    compare(`${name}: mount 1,000`, await call('mount', key, rounds(40), 1000))
+    compare(`${name}: mount 10,000`, await call('mount', key, rounds(6), 10_000))
+  }
+  compare('`cookies.get`, unchanged jar', await call('get', rounds(30)))
+  compare('`setCookie`, the call alone', await call('set', rounds(200), { writes: 20 }))
+  compare(
+    '`setCookie`, one, with telling other tabs',
+    await call('set', rounds(200), { writes: 1, withAnnouncement: true }),
+  )
+  for (const kilobytes of [1, 8]) {
+    const { livejar, cookie, cookieEs } = await compareParsers(kilobytes * 1024, rounds(40))
+    compare(`\`parse\` ${kilobytes} KB, against cookie`, { livejar, peer: cookie })
+    compare(`\`parse\` ${kilobytes} KB, against cookie-es`, { livejar, peer: cookieEs })
+  }
+}
+
+async function measureIdleAndHeap(open) {
+  heading(
+    'Framework',
+    'Idle, livejar',
+    'Idle, peer',
+    'Idle, limit',
+    'Heap growth over 10,000 cycles',
+  )
+  for (const [key, name] of Object.entries(FRAMEWORKS)) {
+    const { page, call } = await open()
+    const session = await page.createCDPSession()
+    async function heap() {
+      await session.send('HeapProfiler.collectGarbage')
+      return (await session.send('Runtime.getHeapUsage')).usedSize
+    }
+    await call('cycle', key, 3000)
+    const before = await heap()
+    await call('cycle', key, 10_000)
+    const growth = (await heap()) - before
+    if (growth > MOST_HEAP_GROWTH) throw new Error(`${name} leaks: the heap grew by ${growth} B.`)
+
+    const idle = []
+    for (const label of ['livejar', 'peer', 'limit']) {
+      await call('mountToKeep', key, label)
+      await heap()
+      const [start, seconds] = [await page.metrics(), rounds(10)]
+      await pause(seconds * 1000)
+      idle.push(
+        `${time((((await page.metrics()).TaskDuration - start.TaskDuration) * 1000) / seconds)}/s`,
+      )
+    }
+    row(name, ...idle, `${round(growth / 1000)} kB`)
+    await page.close()
+  }
+}
+
+async function measureLatency(open) {
+  heading('Write until rendered in another tab', 'Median', '99th percentile')
+  for (const withStore of [true, false]) {
+    const [reader, writer] = [await open(), await open()]
+    if (!withStore)
+      await reader.page.evaluate(
+        () => void Object.defineProperty(window, 'cookieStore', { value: undefined }),
+      )
+    await reader.call('mountToKeep', 'react', 'livejar')
+    await reader.call('reportRenders')
+    await reader.page.bringToFront()
+    const samples = await writer.call('timeOtherTab', rounds(1000))
+    row(
+      `${withStore ? 'With' : 'Without'} the Cookie Store`,
+      time(quantile(samples, 0.5)),
+      time(quantile(samples, 0.99)),
+    )
+    for (const { page } of [reader, writer]) await page.close()
+  }
+}
+
+async function measureScaling() {
+  heading('`parse`, a run of', '1 MiB', '÷ time for 128 KiB')
+  for (const unit of [';', '=', '%', ' ']) {
+    const { whole, eighth } = await scaleParser(unit, rounds(15))
+    row(unit === ' ' ? 'spaces' : `\`${unit}\``, time(whole), round(whole / eighth))
+  }
+}
+
+const [script] = buildSync({
+  entryPoints: ['playground/bench/page.js'],
+  bundle: true,
+  minify: true,
+  write: false,
+  // With no tsconfig paths, `livejar` is the built package.
+  tsconfigRaw: {},
+  define: {
+    __VUE_OPTIONS_API__: 'true',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
+}).outputFiles
+
+const server = await listen((request, response) => {
+  // An isolated page gets a clock that is precise to 5 µs.
+  response.setHeader('Cross-Origin-Opener-Policy', 'same-origin')
+  response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp')
+  response.end(
+    request.url === '/page.js'
+      ? script.contents
+      : '<!doctype html><body><script src="/page.js"></script>',
+  )
+})
+const browser = await launchChromium()
+
+async function open() {
+  const page = await browser.newPage()
+  await page.goto(server.url)
+  return {
+    page,
+    call: (...all) => page.evaluate((name, ...args) => window.bench[name](...args), ...all),
+  }
+}
+
+try {
+  console.log(
+    `${await browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`,
+  )
+  const { page, call } = await open()
+  await call('fill')
+  await compareAll(call)
+  await page.close()
+  await measureIdleAndHeap(open)
+  await measureLatency(open)
+  await measureScaling()
+} finally {
+  await browser.close()
+  await server.close()
+}
