@@ -94,6 +94,8 @@ window.bench = {
     }
   },
 
+  hideCookieStore: () => void Object.defineProperty(window, 'cookieStore', { value: undefined }),
+
   reportRenders() {
     const channel = new BroadcastChannel('rendered')
     new MutationObserver(() => channel.postMessage(now())).observe(host, {

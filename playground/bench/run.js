@@ -5,6 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises'
 import { launchChromium } from '../e2e/drivers/chromium.js'
 import { listen } from '../e2e/listen.js'
 import { compareParsers, scaleParser } from './parse.js'
+import { openBareTab } from './tab.js'
 import { quantile } from './workload.js'
 
 const quick = process.argv.includes('--quick')
@@ -61,8 +62,12 @@ async function measureIdleAndHeap(open) {
     'Heap growth over 10,000 cycles',
   )
   for (const [key, name] of Object.entries(FRAMEWORKS)) {
-    const { page, call } = await open()
-    const session = await page.createCDPSession()
+    const { session, call, close } = await open()
+    await session.send('Performance.enable')
+    async function busyTime() {
+      const { metrics } = await session.send('Performance.getMetrics')
+      return metrics.find((metric) => metric.name === 'TaskDuration').value * 1000
+    }
     async function heap() {
       await session.send('HeapProfiler.collectGarbage')
       return (await session.send('Runtime.getHeapUsage')).usedSize
@@ -77,14 +82,12 @@ async function measureIdleAndHeap(open) {
     for (const label of ['livejar', 'peer', 'limit']) {
       await call('mountToKeep', key, label)
       await heap()
-      const [start, seconds] = [await page.metrics(), rounds(10)]
-      await pause(seconds * 1000)
-      idle.push(
-        `${time((((await page.metrics()).TaskDuration - start.TaskDuration) * 1000) / seconds)}/s`,
-      )
+      const [start, seconds] = [await busyTime(), rounds(10)]
+ await pause(seconds * 1000)
+ idle.push(`${time(((await busyTime()) - start) / seconds)}/s`)
     }
     row(name, ...idle, `${round(growth / 1000)} kB`)
-    await page.close()
+    await close()
   }
 }
 
@@ -92,20 +95,17 @@ async function measureLatency(open) {
   heading('Write until rendered in another tab', 'Median', '99th percentile')
   for (const withStore of [true, false]) {
     const [reader, writer] = [await open(), await open()]
-    if (!withStore)
-      await reader.page.evaluate(
-        () => void Object.defineProperty(window, 'cookieStore', { value: undefined }),
-      )
+    if (!withStore) await reader.call('hideCookieStore')
     await reader.call('mountToKeep', 'react', 'livejar')
     await reader.call('reportRenders')
-    await reader.page.bringToFront()
+    await reader.show()
     const samples = await writer.call('timeOtherTab', rounds(1000))
     row(
       `${withStore ? 'With' : 'Without'} the Cookie Store`,
       time(quantile(samples, 0.5)),
       time(quantile(samples, 0.99)),
     )
-    for (const { page } of [reader, writer]) await page.close()
+    for (const tab of [reader, writer]) await tab.close()
   }
 }
 
@@ -143,23 +143,16 @@ const server = await listen((request, response) => {
 })
 const browser = await launchChromium()
 
-async function open() {
-  const page = await browser.newPage()
-  await page.goto(server.url)
-  return {
-    page,
-    call: (...all) => page.evaluate((name, ...args) => window.bench[name](...args), ...all),
-  }
-}
+const open = () => openBareTab(browser, server.url)
 
 try {
   console.log(
     `${await browser.version()}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`,
   )
-  const { page, call } = await open()
+  const { call, close } = await open()
   await call('fill')
   await compareAll(call)
-  await page.close()
+  await close()
   await measureIdleAndHeap(open)
   await measureLatency(open)
   await measureScaling()

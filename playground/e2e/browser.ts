@@ -5,7 +5,7 @@ import { overPuppeteer } from './drivers/puppeteer.js'
 import { launchWebKit } from './drivers/webkit.js'
 
 const drivers = {
-  chromium: async () => overPuppeteer(await launchChromium()),
+  chromium: async (options) => overPuppeteer(await launchChromium(options)),
   firefox: async () => overPuppeteer(await launchFirefox()),
   webkit: launchWebKit,
 }
@@ -21,9 +21,9 @@ export const secureUrl = (engine, path, host) =>
   engine === 'webkit' ? `https://${host}:${inject('httpsPort')}${path}` : siteUrl(path, host)
 
 /** Starts a browser for the calling suite, and returns a function that opens a tab at a URL. */
-export function useBrowser(engine = 'chromium') {
+export function useBrowser(engine = 'chromium', launchOptions) {
   let driver
-  beforeAll(async () => void (driver = await drivers[engine]()))
+  beforeAll(async () => void (driver = await drivers[engine](launchOptions)))
   afterEach(() => driver?.reset())
   afterAll(() => driver?.close())
   return async (url = siteUrl(), options) => {

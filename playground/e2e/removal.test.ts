@@ -36,7 +36,9 @@ describe.each(engines)('%s', (engine) => {
       cookies.subscribe(({ name, value }) => events.push(value ?? name))
       return { planted, names, survivors: cookies.clear(), left: document.cookie, events }
     }, lines)
-    expect(result).toMatchObject({ planted: lines.length, survivors: [], left: '' })
+    // WebKitGTK has no partitions, so there the partitioned twin replaces another.
+ const planted = lines.length - (engine === 'webkit' ? 1 : 0)
+    expect(result).toMatchObject({ planted, survivors: [], left: '' })
     expect(result.events.sort()).toEqual(result.names.sort())
   })
 

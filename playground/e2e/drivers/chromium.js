@@ -35,7 +35,7 @@ async function bundled() {
 }
 
 /** Starts the Chromium named in `CHROMIUM`, else an installed one, else the bundled one. */
-export async function launchChromium(args = []) {
+export async function launchChromium(options = {}) {
   const executablePath = process.env.CHROMIUM || installed()
   return puppeteer.launch({
     ...(executablePath && executablePath !== 'bundled' ? { executablePath } : await bundled()),
@@ -48,7 +48,11 @@ export async function launchChromium(args = []) {
       '--no-first-run',
       // Chromium will not start its sandbox as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-      ...args,
     ],
+    // Either of these turns off the page's cache of document.cookie. Users have that cache: it makes
+    // reads ten times faster, and is why they can be stale.
+    networkEnabled: false,
+    issuesEnabled: false,
+    ...options,
   })
 }

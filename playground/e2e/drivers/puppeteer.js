@@ -11,7 +11,7 @@ export function overPuppeteer(browser) {
         run: (action, ...args) => page.evaluate(action, ...args),
         type: (text) => page.keyboard.type(text),
         // Puppeteer's goBack waits for a load, and a page from the back/forward cache has none.
-        back: () => page.evaluate(() => void setTimeout(() => history.back())),
+        back: () => page.evaluate(() => void setTimeout(() => globalThis.history.back())),
         show: () => page.bringToFront(),
         close: () => page.close(),
       }

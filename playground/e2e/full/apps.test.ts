@@ -3,7 +3,7 @@ import { useBrowser } from '../browser.ts'
 import { startServer } from '../process.js'
 import { npm } from './npm.ts'
 
-const open = useBrowser()
+const open = useBrowser('chromium', { networkEnabled: true })
 const MARKUP = '</script><b>'
 
 describe.each([
