@@ -1,8 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import { basicPageJar } from '../core/jar/basicPageJar.js'
+import { pageAccess } from '../core/jar/pageAccess.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
-  asText,
   toDefinition,
   type Codec,
   type Cookie,
@@ -49,7 +48,7 @@ export function useCookie<Value>(
   options?: CookieOptions<Present<Value>>,
 ): UseCookieResult<Value>
 export function useCookie(cookie: Cookie, options?: Partial<CookieDefinition>): unknown {
-  const { jar = basicPageJar, served } = useContext(SourceContext)
+  const { access = pageAccess, served } = useContext(SourceContext)
   const definition = toDefinition(cookie, options)
   const { name, codec } = definition
 
@@ -59,20 +58,30 @@ export function useCookie(cookie: Cookie, options?: Partial<CookieDefinition>): 
   })
 
   /* eslint-disable react-hooks/exhaustive-deps -- Inline options are new on every render, so these memos go by what the options say. */
-  const [subscribe, set, remove] = useMemo(() => {
+  const [subscribe, getText, set] = useMemo(() => {
+    let listening = false
     // A setter that outlives its name, in a timeout say, must not write to the next name.
     const own = (): CookieDefinition => (latest.current.name === name ? latest.current : definition)
-    const remove = (attributes?: CookieAttributes): boolean => jar.remove(own(), attributes)
-    const set = (next: unknown, attributes?: CookieAttributes): boolean => {
-      const value: unknown = typeof next === 'function' ? next(jar.get(own())) : next
-      return value === undefined ? remove(attributes) : jar.set(own(), value, attributes)
+
+    function subscribe(notify: () => void): () => void {
+      listening = true
+      return access.listen(name, notify)
     }
-    return [(notify: () => void) => jar.subscribe(name, notify), set, remove] as const
-  }, [jar, name])
+
+    function set(next: unknown, attributes?: CookieAttributes): boolean {
+      const cookie = toDefinition(own(), attributes)
+      return access.write(
+        cookie,
+        typeof next === 'function' ? next(fromText(cookie, access.text(cookie))) : next,
+      )
+    }
+    return [subscribe, (cookie: CookieDefinition) => access.text(cookie, listening), set] as const
+  }, [access, name])
+  const remove = useMemo(() => (attributes?: CookieAttributes) => set(undefined, attributes), [set])
 
   const text = useSyncExternalStore(
     subscribe,
-    () => jar.get(asText(definition)),
+    () => getText(definition),
     () => served?.text(definition),
   )
   const parsed = useMemo(() => fromText(definition, text), [text, codec, definition.default])

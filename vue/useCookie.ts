@@ -8,7 +8,7 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { basicPageJar } from '../core/jar/basicPageJar.js'
+import { pageAccess } from '../core/jar/pageAccess.js'
 import {
   toDefinition,
   type Codec,
@@ -60,7 +60,7 @@ export function useCookie(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition>,
 ): CookieRef<unknown> {
-  const { jar = basicPageJar, served, onServer } = injectSource()
+  const { access = pageAccess, served, onServer } = injectSource()
   const owner = hydratingComponent()
   const shown = ref<unknown>()
   let showServed: unknown = onServer || owner
@@ -72,20 +72,20 @@ export function useCookie(
   const servedValue = (): unknown => fromText(definition, served?.text(definition))
 
   // An object that already says what the cookie says is kept, so references to it stay live.
-  function load(): void {
-    const value = showServed ? servedValue() : jar.get(definition)
+  function load(reuse?: boolean): void {
+    const value = showServed ? servedValue() : fromText(definition, access.text(definition, reuse))
     if (fingerprint(definition, value) !== fingerprint(definition, held)) shown.value = held = value
   }
 
   function goLive(): void {
     showServed = false
-    load()
+    load(true)
   }
 
   function save(value: unknown): void {
     let stored = false
     try {
-      stored = value == null ? jar.remove(definition) : jar.set(definition, value)
+      stored = access.write(definition, value ?? undefined)
     } finally {
       // After a refusal, this undoes a nested change and puts the old text back in a `v-model`.
       goLive()
@@ -97,8 +97,8 @@ export function useCookie(
     () => toValue(cookie),
     (current, _, onCleanup) => {
       definition = toDefinition(current, options)
-      onCleanup(jar.subscribe(definition.name, load))
       load()
+      onCleanup(access.listen(definition.name, () => load(true)))
     },
     { immediate: true, flush: 'sync' },
   )

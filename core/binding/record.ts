@@ -1,4 +1,4 @@
-import type { BasicJar } from '../jar/types.js'
+import type { CookieJar } from '../jar/types.js'
 import {
   toDefinition,
   type Cookie,
@@ -52,7 +52,7 @@ export function createRecorder(): (texts: NamedText[], list?: readonly Cookie[])
 
 /** Listens to the named cookies, or with no names to all. */
 export function subscribeAll(
-  jar: BasicJar,
+  jar: CookieJar,
   names: readonly string[] | undefined,
   listener: () => void,
 ): () => void {

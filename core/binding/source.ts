@@ -1,7 +1,8 @@
 import { hasPage } from '../document/document.js'
 import { refuse } from '../error.js'
+import type { Access } from '../jar/access.js'
 import type { CookieJar } from '../jar/types.js'
-import { asText, type CookieDefinition } from '../typed/definition.js'
+import type { CookieDefinition } from '../typed/definition.js'
 
 /** What `CookiesProvider` and `createCookies` take. */
 export interface SourceOptions {
@@ -20,6 +21,8 @@ export interface TextReader {
 /** What the bindings read from. Without a provider it is empty. */
 export interface Source {
   jar?: CookieJar | undefined
+  /** The same jar, as `useCookie` takes it. */
+  access?: Access | undefined
   /** What the server's HTML shows: read on the server, and again while hydrating. */
   served?: TextReader
   onServer?: boolean
@@ -27,7 +30,21 @@ export interface Source {
 
 /** Reads what a jar holds now. */
 export function readerOf(jar: CookieJar): TextReader {
-  return { text: (cookie) => jar.get(asText(cookie)), names: () => Object.keys(jar.getAll()) }
+  return {
+    // Without its codec and default, a definition reads as text.
+    text: ({ name, encoding }) =>
+      jar.get({ name, encoding } as CookieDefinition<string | undefined>),
+    names: () => Object.keys(jar.getAll()),
+  }
+}
+
+// Only the jar's public methods are used, so it may be a user's own or a test double.
+function accessOf(jar: CookieJar): Access {
+  return {
+    text: readerOf(jar).text,
+    write: (cookie, value) => (value === undefined ? jar.remove(cookie) : jar.set(cookie, value)),
+    listen: (name, listener) => jar.subscribe(name as string, (change) => listener(change.name)),
+  }
 }
 
 /** Settles what a provider's components read, here and on the other side. */
@@ -38,12 +55,13 @@ export function createSource({ jar, initial = {} }: SourceOptions): Source {
     else if (text != null) refuse('invalid-value', name, 'is not text in initial. Use jar.pick.')
   }
   const told: TextReader = { text: ({ name }) => texts.get(name), names: () => [...texts.keys()] }
+  const provided = { jar, access: jar && accessOf(jar) }
 
   // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
   // gives only those that were chosen for the page.
   if (jar && 'getSetCookie' in jar) {
-    return { jar, onServer: true, served: { ...readerOf(jar), names: told.names } }
+    return { ...provided, onServer: true, served: { ...readerOf(jar), names: told.names } }
   }
   const onServer = !hasPage()
-  return { jar, onServer, served: onServer && jar?.enabled ? readerOf(jar) : told }
+  return { ...provided, onServer, served: onServer && jar?.enabled ? readerOf(jar) : told }
 }

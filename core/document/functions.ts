@@ -1,6 +1,7 @@
 import { expired, type CookieAttributes } from '../text/attributes.js'
-import { toLine } from '../text/encode.js'
-import { toRecord, type CookieRecord } from '../text/parse.js'
+import { encode } from '../text/encode.js'
+import { decodeName, decodeValue } from '../text/encoding.js'
+import { scan, toRecord, type CookieRecord } from '../text/parse.js'
 import { checkPage, readDocument, watching, writeDocument } from './document.js'
 
 /**
@@ -20,7 +21,11 @@ export function getCookies(): CookieRecord {
  * getCookie('theme') // 'dark'
  */
 export function getCookie(name: string): string | undefined {
-  return getCookies()[name]
+  let found: string | undefined
+  scan(readDocument(), (storedName, stored) => {
+    if (decodeName(storedName) === name) found ??= decodeValue(stored)
+  })
+  return found
 }
 
 /**
@@ -32,7 +37,7 @@ export function getCookie(name: string): string | undefined {
  */
 export function setCookie(name: string, value: string, attributes?: CookieAttributes): void {
   checkPage(name, attributes)
-  writeDocument(toLine(name, value, attributes))
+  writeDocument(encode(name, value, attributes))
   watching.refresh?.()
 }
 

@@ -108,6 +108,12 @@ export function jarContract(create) {
       expect(jar.get('theme')).toBe('sepia')
     })
 
+    test('as the attributes of another cookie, do not redirect the write', () => {
+      const jar = create('')
+      jar.set('copy', '1', defineCookie('original', { maxAge: 60 }))
+      expect({ ...jar.getAll() }).toEqual({ copy: '1' })
+    })
+
     test('no reader can change a default for the others', () => {
       const fresh = () => ({ items: [{ n: 1 }], seen: new Set(), at: new Date(0) })
       const cart = defineCookie('cart', { codec: json(), default: fresh() })

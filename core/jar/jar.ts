@@ -2,19 +2,57 @@ import type { CookieAttributes } from '../text/attributes.js'
 import { decodeName } from '../text/encoding.js'
 import { scan, type CookieRecord } from '../text/parse.js'
 import { readValue } from '../text/spelling.js'
-import { overlay, toDefinition } from '../typed/definition.js'
-import { createBasicJar } from './basicJar.js'
+import { overlay, toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
+import { fromText, refuseValue } from '../typed/value.js'
+import { createAccess } from './access.js'
 import type { Store } from './store.js'
-import type { CookieJar, JarOptions } from './types.js'
-import { createUpdate } from './update.js'
+import type { CookieChange, CookieJar, JarOptions } from './types.js'
+import { update } from './update.js'
 
-/** A whole jar over any store. */
+type Listener = (change: CookieChange<unknown>) => void
+
+/** A jar over any store. */
 export function createJarOver(store: Store, options: JarOptions = {}): CookieJar {
   const { watcher } = store
-  const basic = createBasicJar(store, options)
+  const access = createAccess(store)
+
+  /** A cookie's definition, over the jar's defaults and under one call's attributes. */
+  function define(cookie: Cookie, attributes?: CookieAttributes): CookieDefinition {
+    const own = toDefinition(cookie, attributes)
+    const encoding = own.encoding ?? options.encoding
+    return { ...overlay(options.attributes, own), encoding } as CookieDefinition
+  }
+
+  function subscribe(target: Cookie | Listener, listener = target as Listener): () => void {
+    // A definition with no name stands for every cookie.
+    const cookie = define(typeof target === 'function' ? ({} as CookieDefinition) : target)
+    const valueOf = (stored?: string): unknown =>
+      fromText(cookie, readValue(stored, cookie.encoding))
+    watcher.read() // What changed before now is not this listener's news.
+    let stop: (() => void) | undefined = access.listen(cookie.name, (name, value, previous) =>
+      listener({ name, value: valueOf(value), previous: valueOf(previous) }),
+    )
+    return () => {
+      stop?.()
+      stop = undefined
+    }
+  }
+
+  function clear(chosen: Parameters<CookieJar['clear']>[0] = () => true): string[] {
+    const held = watcher.read()
+    const cookies = typeof chosen === 'function' ? [...held.keys()].filter(chosen) : [chosen].flat()
+    const definitions = cookies.map((cookie) => define(cookie)).filter(({ name }) => held.has(name))
+    const targets = new Map(definitions.map((definition) => [definition.name, definition]))
+    store.erase(targets)
+    const left = watcher.refresh()
+    return [...targets.keys()].filter((name) => left.has(name))
+  }
 
   return {
-    ...basic,
+    get(cookie: Cookie): unknown {
+      const definition = define(cookie)
+      return fromText(definition, access.text(definition))
+    },
     getAll() {
       const record: CookieRecord = Object.create(null)
       for (const [name, [, stored]] of watcher.read()) {
@@ -23,34 +61,28 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
       return record
     },
     getEvery(cookie) {
-      const { name, encoding = options.encoding } = toDefinition(cookie)
+      const { name, encoding } = define(cookie)
       const texts: string[] = []
       scan(store.header(), (storedName, stored) => {
         if (decodeName(storedName) === name) texts.push(readValue(stored, encoding) as string)
       })
       return texts
     },
-    update: createUpdate(store, basic, options),
-    clear(chosen = () => true) {
-      const held = watcher.read()
-      const cookies =
-        typeof chosen === 'function' ? [...held.keys()].filter(chosen) : [chosen].flat()
-      const targets = new Map<string, CookieAttributes>()
-      for (const cookie of cookies) {
-        const definition = toDefinition(cookie)
-        if (held.has(definition.name)) {
-          targets.set(definition.name, overlay(options.attributes, definition))
-        }
-      }
-      store.erase(targets)
-      const left = watcher.refresh()
-      return [...targets.keys()].filter((name) => left.has(name))
+    set(cookie: Cookie, value: unknown, attributes?: CookieAttributes) {
+      const definition = define(cookie, attributes)
+      return value === undefined ? refuseValue(definition) : access.write(definition, value)
     },
-    refresh() {
-      watcher.refresh()
-    },
+    remove: (cookie, attributes) => access.write(define(cookie, attributes), undefined),
+    update: (
+      cookie: Cookie,
+      change: (previous: unknown) => unknown,
+      attributes?: CookieAttributes,
+    ) => update(store, access, define(cookie, attributes), change),
+    clear,
+    subscribe,
+    refresh: () => void watcher.refresh(),
     get enabled() {
       return store.enabled()
     },
-  }
+  } as CookieJar
 }

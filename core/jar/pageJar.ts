@@ -1,8 +1,8 @@
 import { readDocument, tryReadDocument } from '../document/document.js'
 import { fetchStored, underLock } from '../document/lock.js'
 import { sweep } from '../document/sweep.js'
-import { createPageStore } from './basicPageJar.js'
 import { createJarOver } from './jar.js'
+import { createPageStore } from './pageAccess.js'
 import type { CookieJar, JarOptions } from './types.js'
 
 const turns = /* @__PURE__ */ new Map<string, Promise<void>>()

@@ -18,8 +18,8 @@ export interface JarOptions {
   encoding?: Encoding | undefined
 }
 
-/** The part of a jar that `useCookie` needs. */
-export interface BasicJar {
+/** Cookies of the page, of memory or of a request. Its methods also work detached. */
+export interface CookieJar {
   /**
    * The cookie's value now.
    *
@@ -49,10 +49,6 @@ export interface BasicJar {
     cookie: C,
     listener: (change: CookieChange<CookieValue<C>>) => void,
   ): () => void
-}
-
-/** Cookies of the page, of memory or of a request. Its methods also work detached. */
-export interface CookieJar extends BasicJar {
   /** Every cookie's text, in a record with no prototype. */
   getAll(): CookieRecord
   /** The text of every cookie with this name, the most specific path first. */

@@ -1,10 +1,9 @@
-import { attempt, refuse } from '../error.js'
-import type { CookieAttributes } from '../text/attributes.js'
+import { refuse } from '../error.js'
 import { readValue, spellName } from '../text/spelling.js'
-import { toDefinition, type Cookie } from '../typed/definition.js'
+import type { CookieDefinition } from '../typed/definition.js'
 import { fromText } from '../typed/value.js'
+import type { Access } from './access.js'
 import type { Store } from './store.js'
-import type { BasicJar, CookieJar, JarOptions } from './types.js'
 
 /** Runs `action` once the earlier ones for this name have ended, however they end. */
 function inTurn<T>(turns: Store['turns'], name: string, action: () => Promise<T>): Promise<T> {
@@ -12,50 +11,38 @@ function inTurn<T>(turns: Store['turns'], name: string, action: () => Promise<T>
   const end = (): void => void (turns.get(name) === turn && turns.delete(name))
   const turn = result.then(end, end)
   turns.set(name, turn)
-  // A promise of the caller's own, so that a rejection which they ignore is still reported.
-  return result.then()
+  return result
 }
 
-/** A jar's `update`. */
-export function createUpdate(
+/** Reads, changes and writes a cookie, in turn within the page and under a lock across tabs. */
+export async function update(
   store: Store,
-  jar: BasicJar,
-  options: JarOptions,
-): CookieJar['update'] {
-  async function update(
-    cookie: Cookie,
-    change: (previous: unknown) => unknown,
-    attributes?: CookieAttributes,
-  ): Promise<unknown> {
-    const definition = toDefinition(cookie)
-    const { name, encoding = options.encoding } = definition
+  access: Access,
+  cookie: CookieDefinition,
+  change: (previous: unknown) => unknown,
+): Promise<unknown> {
+  const { name, encoding } = cookie
 
-    async function readFresh(): Promise<string | undefined> {
-      const held = (): string[] => store.watcher.read().get(name) ?? []
-      const storedName = held()[0] ?? attempt(() => spellName(name, encoding))
-      return store.fetch && storedName ? store.fetch(storedName).catch(() => held()[1]) : held()[1]
-    }
+  async function readFresh(): Promise<string | undefined> {
+    const held = (): string[] => store.watcher.read().get(name) ?? []
+    const storedName = held()[0] ?? spellName(name, encoding)
+    return store.fetch && storedName ? store.fetch(storedName).catch(() => held()[1]) : held()[1]
+  }
 
-    async function step(): Promise<unknown> {
-      const next = await change(fromText(definition, readValue(await readFresh(), encoding)))
-      const taken =
-        next === undefined
-          ? jar.remove(definition, attributes)
-          : jar.set(definition, next, attributes)
-      const value = jar.get(definition)
-      // The next tab must not get the lock before this write has reached the browser's store.
-      await readFresh()
-      if (!taken) {
-        refuse(
+  async function step(): Promise<unknown> {
+    const previous = fromText(cookie, readValue(await readFresh(), encoding))
+    const taken = access.write(cookie, await change(previous))
+    const value = fromText(cookie, access.text(cookie, true))
+    // The next tab must not get the lock before this write has reached the browser's store.
+    await readFresh()
+    return taken
+      ? value
+      : refuse(
           'declined',
           name,
           'was declined. Check its path and domain, and that cookies are allowed.',
         )
-      }
-      return value
-    }
-
-    return inTurn(store.turns, name, () => store.lock?.(name, step) ?? step())
   }
-  return update as CookieJar['update']
+
+  return inTurn(store.turns, name, () => store.lock?.(name, step) ?? step())
 }

@@ -3,7 +3,7 @@ import { createJarOver } from '../jar/jar.js'
 import { attributeOf, createShelf } from '../jar/shelf.js'
 import { createShelfStore } from '../jar/shelfStore.js'
 import type { CookieJar, JarOptions } from '../jar/types.js'
-import { asText, toDefinition, type Cookie } from '../typed/definition.js'
+import { toDefinition, type Cookie } from '../typed/definition.js'
 import { readRequest, type CookieSource } from './request.js'
 import { checkResponse, replaceLine, type CookieTarget } from './response.js'
 
@@ -86,7 +86,7 @@ export function createServerJar(request: CookieSource, options: ServerJarOptions
           'is httpOnly. Keep it out of pick and the page.',
         )
       }
-      const text = jar.get(asText(definition))
+      const [text] = jar.getEvery(definition)
       return text === undefined ? [] : [[definition.name, text]]
     })
     return Object.fromEntries(entries)

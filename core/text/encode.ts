@@ -5,28 +5,23 @@ import { encodeName, encodeValue } from './encoding.js'
 /** The most that a name and value may add up to (RFC 6265bis §5.6). */
 const MAX_BYTES = 4096
 
-/** Spells text so that it is safe in a header. Throws, or gives `undefined`, where it cannot. */
-type Speller = (text: string) => string | undefined
-
-/** Builds one `Set-Cookie` line. */
+/** Builds one `Set-Cookie` line. A stored name or value is `undefined` if it could not be spelled. */
 export function toLine(
   name: string,
-  value: string,
+  storedName: string | undefined,
+  storedValue: string | undefined,
   attributes?: CookieAttributes,
-  spellName: Speller = encodeName,
-  spellValue: Speller = encodeValue,
 ): string {
-  const pair =
-    (attempt(() => spellName(name)) ||
-      refuse('invalid-name', name, 'has an invalid name. Use text that can be encoded.')) +
-    '=' +
-    (attempt(() => spellValue(value)) ??
-      refuse('invalid-value', name, 'has an invalid value. Use text that can be encoded.'))
-  const bytes = new TextEncoder().encode(pair).length - 1
+  if (!storedName)
+    refuse('invalid-name', name, 'has an invalid name. Use text that can be encoded.')
+  if (storedValue == null)
+    refuse('invalid-value', name, 'has an invalid value. Use text that can be encoded.')
+  // One character per UTF-8 byte, and far cheaper than a TextEncoder.
+  const bytes = unescape(encodeURIComponent(storedName + storedValue)).length
   if (bytes > MAX_BYTES) {
     refuse('too-large', name, `has ${bytes} bytes, over the limit of ${MAX_BYTES}. Store less.`)
   }
-  return pair + formatAttributes(name, attributes)
+  return `${storedName}=${storedValue}${formatAttributes(name, attributes)}`
 }
 
 /**
@@ -36,5 +31,10 @@ export function toLine(
  * encode('place', 'café', { maxAge: 60 }) // 'place=caf%C3%A9; Path=/; Max-Age=60'
  */
 export function encode(name: string, value: string, attributes?: CookieAttributes): string {
-  return toLine(name, value, attributes)
+  return toLine(
+    name,
+    attempt(() => encodeName(name)),
+    attempt(() => encodeValue(value)),
+    attributes,
+  )
 }

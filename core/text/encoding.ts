@@ -1,18 +1,18 @@
 import { attempt } from '../error.js'
 
 /**
- * How text is spelled inside a cookie.
+ * How text is spelled inside a cookie. The functions are called without a `this`.
  *
  * @example
  * const base64: Encoding = { encode: (text) => btoa(text), decode: (stored) => atob(stored) }
  */
 export interface Encoding {
   /** Text to its stored form. Throw to refuse it. */
-  encode(text: string): string
+  encode: (text: string) => string
   /** The stored form, with any quotes, to text. If it throws, the stored form is read. */
-  decode(stored: string): string
+  decode: (stored: string) => string
   /** A name to its stored form. By default, what RFC 6265 forbids is percent-encoded. */
-  encodeName?(name: string): string
+  encodeName?: (name: string) => string
 }
 
 /** Escapes `%` and all that is not a token character (RFC 6265 §4.1.1). */
@@ -28,7 +28,11 @@ export function encodeValue(text: string): string {
 /** Undoes percent-escapes. A stray `%` is text, and escapes that are not UTF-8 leave all as is. */
 export function percentDecode(stored: string): string {
   if (!stored.includes('%')) return stored
-  return attempt(() => decodeURIComponent(stored.replace(/%(?![\da-f]{2})/gi, '%25'))) ?? stored
+  return (
+    attempt(() => decodeURIComponent(stored)) ?? // The same as the next line, but quicker.
+    attempt(() => stored.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)) ??
+    stored
+  )
 }
 
 /** Drops one pair of surrounding quotes, then undoes percent-escapes. */

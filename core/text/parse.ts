@@ -19,23 +19,41 @@ function trimmedSlice(text: string, start: number, end: number): string {
   return text.slice(start, end)
 }
 
+/** Where `character` next stands, or the length of the text. */
+function find(text: string, character: string, start: number): number {
+  const index = text.indexOf(character, start)
+  return index < 0 ? text.length : index
+}
+
 /** Visits each cookie of a header, undecoded. One with no `=` has no name (RFC 6265bis §5.6). */
 export function scan(
   header: string,
-  visit: (storedName: string, storedValue: string) => void,
+  visit: (storedName: string, storedValue: string, end: number) => void,
 ): void {
-  for (const pair of header.split(';')) {
-    const equals = pair.indexOf('=')
-    const name = equals < 0 ? '' : trimmedSlice(pair, 0, equals)
-    const value = trimmedSlice(pair, equals + 1, pair.length)
-    if (name || value) visit(name, value)
+  for (let start = 0, equals = -1, end: number; start < header.length; start = end + 1) {
+    end = find(header, ';', start)
+    // An `=` further on is remembered, or a long run of `;` would take quadratic time.
+    if (equals < start) equals = find(header, '=', start)
+    const name = equals < end ? trimmedSlice(header, start, equals) : ''
+    const value = trimmedSlice(header, equals < end ? equals + 1 : start, end)
+    if (name || value) visit(name, value, end)
   }
 }
 
 /** Decodes every cookie of a header. The first of a name wins: it has the longest path. */
 export function toRecord(header: string): CookieRecord {
-  const record: CookieRecord = Object.create(null)
-  scan(header, (name, value) => (record[decodeName(name)] ??= decodeValue(value)))
+  // V8 fills this faster than Object.create(null), which starts out as a hash table.
+  const record: CookieRecord = Object.setPrototypeOf({}, null)
+  let percent = find(header, '%', 0)
+  scan(header, (name, value, end) => {
+    // Most cookies have nothing to decode, and one search can tell for many of them.
+    if (percent >= end && !value.startsWith('"')) {
+      record[name] ??= value
+    } else {
+      record[decodeName(name)] ??= decodeValue(value)
+      if (percent < end) percent = find(header, '%', end)
+    }
+  })
   return record
 }
 

@@ -1,4 +1,4 @@
-import { decodeValue, encodeValue, type Encoding } from './encoding.js'
+import { decodeName, decodeValue, encodeValue, type Encoding } from './encoding.js'
 
 const untouched = (text: string): string => text
 
@@ -9,7 +9,15 @@ const untouched = (text: string): string => text
  * @example
  * defineCookie('token', { encoding: rawEncoding })
  */
-export const rawEncoding: Encoding = { encode: untouched, decode: untouched, encodeName: untouched }
+export const rawEncoding: Encoding = {
+  encode: untouched,
+  decode: untouched,
+  encodeName(name) {
+    if (name.includes('=') || decodeName(name) !== name)
+      throw new Error('It would read as another name.')
+    return name
+  },
+}
 
 /**
  * For PHP and Rails. Reads `+` as a space, and escapes `+`, parentheses and brackets.

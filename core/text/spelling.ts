@@ -1,25 +1,26 @@
 import { attempt } from '../error.js'
-import { decodeName, decodeValue, encodeName, encodeValue, type Encoding } from './encoding.js'
+import { decodeValue, encodeName, encodeValue, type Encoding } from './encoding.js'
 
 // What would end the cookie, end the header, not be UTF-8, or be trimmed by the browser.
 const unsafe = /[;\p{Cc}\p{Cs}]|^ | $/u
 
-/** A name as `encoding` spells it, unless that would break the header or read as another name. */
-export function spellName(name: string, encoding?: Encoding): string | undefined {
-  const stored = encoding?.encodeName?.(name) ?? encodeName(name)
-  return unsafe.test(stored) || stored.includes('=') || decodeName(stored) !== name
-    ? undefined
-    : stored
+/** What `spell` gives, unless it throws or would break the header. */
+function safely(spell: (text: string) => string, text: string): string | undefined {
+  return attempt(() => {
+    const stored = spell(text)
+    return stored.search(unsafe) < 0 ? stored : undefined
+  })
 }
 
-/** Text as `encoding` spells it, unless that would break the header. */
-export function spellValue(text: string, encoding?: Encoding): string | undefined {
-  const stored = encoding ? encoding.encode(text) : encodeValue(text)
-  return unsafe.test(stored) ? undefined : stored
-}
+/** A name as `encoding` spells it, if it can. */
+export const spellName = (name: string, encoding?: Encoding): string | undefined =>
+  safely(encoding?.encodeName ?? encodeName, name)
+
+/** Text as `encoding` spells it, if it can. */
+export const spellValue = (text: string, encoding?: Encoding): string | undefined =>
+  safely(encoding?.encode ?? encodeValue, text)
 
 /** A stored value as text. What cannot be decoded is read as it stands. */
 export function readValue(stored: string | undefined, encoding?: Encoding): string | undefined {
-  if (stored === undefined) return stored
-  return attempt(() => (encoding ? encoding.decode(stored) : decodeValue(stored))) ?? stored
+  return stored && (attempt(() => (encoding?.decode ?? decodeValue)(stored)) ?? stored)
 }

@@ -70,10 +70,5 @@ export function toDefinition(
   const definition = (
     cookie && typeof cookie === 'object' ? cookie : { name: cookie }
   ) as CookieDefinition
-  return options ? overlay(definition, options) : definition
-}
-
-/** The same cookie without its codec and default, so that reading it gives its text. */
-export function asText({ name, encoding }: CookieDefinition): CookieDefinition<string | undefined> {
-  return { name, encoding } as CookieDefinition<string | undefined>
+  return options ? { ...overlay(definition, options), name: definition.name } : definition
 }

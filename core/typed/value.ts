@@ -13,19 +13,30 @@ function copy(value: unknown): unknown {
     : value
 }
 
+function read({ codec }: CookieDefinition, text: string | undefined): unknown {
+  return codec && text !== undefined ? attempt(() => codec.parse(text)) : text
+}
+
 /** A cookie's text as its value, or its default if the text is absent or refused. */
 export function fromText(cookie: CookieDefinition, text: string | undefined): unknown {
-  const { codec } = cookie
-  const value = codec && text !== undefined ? attempt(() => codec.parse(text)) : text
+  const value = read(cookie, text)
   return value === undefined ? copy(cookie.default) : value
 }
 
+/** Throws the error for a value that this cookie cannot hold. */
+export function refuseValue({ name }: CookieDefinition): never {
+  refuse(
+    'invalid-value',
+    name,
+    'has an invalid value. Use text that can be encoded, or a codec that takes it.',
+  )
+}
+
 /** A value as text that is sure to read back. */
-export function toText({ name, codec }: CookieDefinition, value: unknown): string {
+export function toText(cookie: CookieDefinition, value: unknown): string {
+  const { codec } = cookie
   const text = codec ? attempt(() => codec.format(value)) : value
-  return typeof text === 'string' && (!codec || attempt(() => codec.parse(text)) !== undefined)
-    ? text
-    : refuse('invalid-value', name, 'has an invalid value. Use text, or what its codec accepts.')
+  return typeof text === 'string' && read(cookie, text) !== undefined ? text : refuseValue(cookie)
 }
 
 /** Equal for two values that would be stored alike. Lets a binding keep an object's identity. */

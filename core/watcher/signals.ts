@@ -11,8 +11,8 @@ export const pageWatcher: Watcher = /* @__PURE__ */ createWatcher(readDocument)
 const FIRST_RETRY = 4
 const LAST_RETRY = 128
 
-/** How many subscribers ask for each poll interval. The shortest is used. */
-const demand = new Map<number, number>()
+/** The poll interval of each subscriber. The shortest is used. */
+const intervals: number[] = []
 let timer: Timer | undefined
 let retry = Infinity
 
@@ -20,7 +20,7 @@ function schedule(): void {
   clearTimeout(timer)
   const wait = Math.min(
     retry > LAST_RETRY ? Infinity : retry,
-    ...(document.hidden ? [] : demand.keys()),
+    ...(document.hidden ? [] : new Set(intervals)),
   )
   retry *= 2
   timer = startTimer(look, wait)
@@ -64,20 +64,18 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
 
 /** Keeps the page's signals running until the returned function is called, once. */
 export function holdSignals(pollInterval: number): () => void {
-  if (!demand.size) {
+  const isNew = !intervals.includes(pollInterval)
+  if (intervals.push(pollInterval) === 1) {
     watching.refresh = pageWatcher.refresh
     wire('addEventListener')
     connect()
+    pageWatcher.read()
   }
-  const holders = demand.get(pollInterval) ?? 0
-  demand.set(pollInterval, holders + 1)
-  if (!holders) schedule()
+  if (isNew) schedule()
 
   return () => {
-    const left = (demand.get(pollInterval) as number) - 1
-    if (left) demand.set(pollInterval, left)
-    else demand.delete(pollInterval)
-    if (demand.size) return
+    intervals.splice(intervals.lastIndexOf(pollInterval), 1)
+    if (intervals.length) return
     watching.refresh = undefined
     retry = Infinity
     clearTimeout(timer)

@@ -5,11 +5,14 @@ export type StoredListener = (name: string, value?: string, previous?: string) =
 
 /** Turns successive readings of a header into changes. */
 export interface Watcher {
-  /** Re-reads. Changes are delivered in a microtask, so this is safe during a render. */
-  read(): Snapshot
+  /**
+   * Re-reads, or with `reuse` gives the last reading. Changes are delivered in a microtask, so this
+   * is safe during a render.
+   */
+  read(reuse?: boolean): Snapshot
   /** Re-reads and delivers at once. Returns what it read, whatever listeners then write. */
   refresh(): Snapshot
-  /** Listens to one name, or with `undefined` to all. Each call needs a function of its own. */
+  /** Listens to one name, or with `undefined` to all, from the last reading on. */
   listen(name: string | undefined, listener: StoredListener): () => void
 }
 
@@ -47,8 +50,8 @@ export function createWatcher(readHeader: () => string): Watcher {
 
   // Every reading is compared, whoever asked for it. Otherwise a value could be read, and change
   // back before the next poll, and its reader would never be told.
-  function read(): Snapshot {
-    const latest = readHeader()
+  function read(reuse?: boolean): Snapshot {
+    const latest = reuse ? header : readHeader()
     if (latest !== header) {
       const before = snapshot
       header = latest
@@ -69,7 +72,6 @@ export function createWatcher(readHeader: () => string): Watcher {
       return seen
     },
     listen(name, listener) {
-      read() // What changed before now is not this listener's news.
       const group = listeners.get(name) ?? new Set()
       listeners.set(name, group.add(listener))
       return () => {

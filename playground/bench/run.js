@@ -83,8 +83,8 @@ async function measureIdleAndHeap(open) {
       await call('mountToKeep', key, label)
       await heap()
       const [start, seconds] = [await busyTime(), rounds(10)]
- await pause(seconds * 1000)
- idle.push(`${time(((await busyTime()) - start) / seconds)}/s`)
+      await pause(seconds * 1000)
+      idle.push(`${time(((await busyTime()) - start) / seconds)}/s`)
     }
     row(name, ...idle, `${round(growth / 1000)} kB`)
     await close()

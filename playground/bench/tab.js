@@ -13,7 +13,9 @@ export async function openBareTab(browser, url) {
 
   async function evaluate(expression) {
     const options = { expression, awaitPromise: true, returnByValue: true }
-    const { result, exceptionDetails } = await session.send('Runtime.evaluate', options, { timeout: 600_000 })
+    const { result, exceptionDetails } = await session.send('Runtime.evaluate', options, {
+      timeout: 600_000,
+    })
     if (exceptionDetails) throw new Error(result.description)
     return result.value
   }

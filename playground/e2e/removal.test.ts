@@ -37,7 +37,7 @@ describe.each(engines)('%s', (engine) => {
       return { planted, names, survivors: cookies.clear(), left: document.cookie, events }
     }, lines)
     // WebKitGTK has no partitions, so there the partitioned twin replaces another.
- const planted = lines.length - (engine === 'webkit' ? 1 : 0)
+    const planted = lines.length - (engine === 'webkit' ? 1 : 0)
     expect(result).toMatchObject({ planted, survivors: [], left: '' })
     expect(result.events.sort()).toEqual(result.names.sort())
   })

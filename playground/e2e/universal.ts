@@ -19,12 +19,13 @@ export function reactPage(provided, gate) {
     return createElement('output', { title: JSON.stringify(all) }, `${one} ${listed.theme}`)
   }
   const Late = lazy(async () => (await gate, { default: Theme }))
-  const page = createElement(
-    'main',
-    null,
-    createElement(Theme),
-    createElement(Suspense, null, createElement(Late)),
-  )
+  // The hook is above the boundary, so going live sends an update into HTML that has yet to hydrate.
+  function Main() {
+    const [className] = forReact.useCookie(theme)
+    const late = createElement(Suspense, null, createElement(Late))
+    return createElement('main', { className }, createElement(Theme), late)
+  }
+  const page = createElement(Main)
   return createElement(
     StrictMode,
     null,

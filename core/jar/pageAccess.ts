@@ -1,8 +1,7 @@
 import { checkPage, hasPage, writeDocument } from '../document/document.js'
 import { holdSignals, pageWatcher } from '../watcher/signals.js'
-import { createBasicJar } from './basicJar.js'
+import { createAccess, type Access } from './access.js'
 import type { BasicStore } from './store.js'
-import type { BasicJar } from './types.js'
 
 /** The page's cookies, looked at every `pollInterval` milliseconds while someone listens. */
 export function createPageStore(pollInterval: number = 250): BasicStore {
@@ -17,6 +16,4 @@ export function createPageStore(pollInterval: number = 250): BasicStore {
 }
 
 /** What `useCookie` uses when no jar is provided. */
-export const basicPageJar: BasicJar = /* @__PURE__ */ createBasicJar(
-  /* @__PURE__ */ createPageStore(),
-)
+export const pageAccess: Access = /* @__PURE__ */ createAccess(/* @__PURE__ */ createPageStore())
