@@ -23,7 +23,8 @@ type Values = Record<string, unknown>
 
 /** The text of each listed cookie, or with no list of every cookie. */
 export function readTexts(reader: TextReader | undefined, list?: readonly Cookie[]): NamedText[] {
-  return (list ?? reader?.names() ?? []).map((cookie) => {
+  if (!list) return [...(reader?.all() ?? [])]
+  return list.map((cookie) => {
     const definition = toDefinition(cookie)
     return [definition.name, reader?.text(definition) ?? null]
   })

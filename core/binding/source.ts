@@ -15,7 +15,7 @@ export interface SourceOptions {
 /** Reads cookies as text. */
 export interface TextReader {
   text(cookie: CookieDefinition): string | undefined
-  names(): string[]
+  all(): Iterable<[name: string, text: string]>
 }
 
 /** What the bindings read from. Without a provider it is empty. */
@@ -34,7 +34,7 @@ export function readerOf(jar: CookieJar): TextReader {
     // Without its codec and default, a definition reads as text.
     text: ({ name, encoding }) =>
       jar.get({ name, encoding } as CookieDefinition<string | undefined>),
-    names: () => Object.keys(jar.getAll()),
+    all: () => Object.entries(jar.getAll()),
   }
 }
 
@@ -54,13 +54,13 @@ export function createSource({ jar, initial = {} }: SourceOptions): Source {
     if (typeof text === 'string') texts.set(name, text)
     else if (text != null) refuse('invalid-value', name, 'is not text in initial. Use jar.pick.')
   }
-  const told: TextReader = { text: ({ name }) => texts.get(name), names: () => [...texts.keys()] }
+  const told: TextReader = { text: ({ name }) => texts.get(name), all: () => texts }
   const provided = { jar, access: jar && accessOf(jar) }
 
   // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
   // gives only those that were chosen for the page.
   if (jar && 'getSetCookie' in jar) {
-    return { ...provided, onServer: true, served: { ...readerOf(jar), names: told.names } }
+    return { ...provided, onServer: true, served: { ...readerOf(jar), all: told.all } }
   }
   const onServer = !hasPage()
   return { ...provided, onServer, served: onServer && jar?.enabled ? readerOf(jar) : told }

@@ -207,6 +207,10 @@ export function jarContract(create) {
       expect(late).toEqual([{ name: 'a', value: '2', previous: '1' }])
     })
 
+    test('must be functions', () => {
+      expect(() => create('').subscribe('a')).toThrow(/needs a listener/)
+    })
+
     test('one function can subscribe twice, and unsubscribing twice ends only one', (context) => {
       const jar = create('')
       const listener = vi.fn()

@@ -24,6 +24,7 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
   }
 
   function subscribe(target: Cookie | Listener, listener = target as Listener): () => void {
+    if (typeof listener !== 'function') throw new TypeError('subscribe needs a listener function.')
     // A definition with no name stands for every cookie.
     const cookie = define(typeof target === 'function' ? ({} as CookieDefinition) : target)
     const valueOf = (stored?: string): unknown =>

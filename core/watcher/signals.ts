@@ -11,8 +11,8 @@ export const pageWatcher: Watcher = /* @__PURE__ */ createWatcher(readDocument)
 const FIRST_RETRY = 4
 const LAST_RETRY = 128
 
-/** The poll interval of each subscriber. The shortest is used. */
-const intervals: number[] = []
+/** How many subscribers ask for each poll interval. The shortest is used. */
+const demand = new Map<number, number>()
 let timer: Timer | undefined
 let retry = Infinity
 
@@ -20,7 +20,7 @@ function schedule(): void {
   clearTimeout(timer)
   const wait = Math.min(
     retry > LAST_RETRY ? Infinity : retry,
-    ...(document.hidden ? [] : new Set(intervals)),
+    ...(document.hidden ? [] : demand.keys()),
   )
   retry *= 2
   timer = startTimer(look, wait)
@@ -62,20 +62,26 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
   attempt(() => window[method]('pagehide', disconnect))
 }
 
+function count(pollInterval: number, change: number): number {
+  const total = (demand.get(pollInterval) ?? 0) + change
+  if (total) demand.set(pollInterval, total)
+  else demand.delete(pollInterval)
+  return total
+}
+
 /** Keeps the page's signals running until the returned function is called, once. */
 export function holdSignals(pollInterval: number): () => void {
-  const isNew = !intervals.includes(pollInterval)
-  if (intervals.push(pollInterval) === 1) {
+  if (!demand.size) {
     watching.refresh = pageWatcher.refresh
     wire('addEventListener')
     connect()
     pageWatcher.read()
   }
-  if (isNew) schedule()
+  if (count(pollInterval, 1) === 1) schedule()
 
   return () => {
-    intervals.splice(intervals.lastIndexOf(pollInterval), 1)
-    if (intervals.length) return
+    count(pollInterval, -1)
+    if (demand.size) return
     watching.refresh = undefined
     retry = Infinity
     clearTimeout(timer)

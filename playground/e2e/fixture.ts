@@ -80,10 +80,10 @@ function whenShown(text) {
 }
 
 /** Hydrates a page from universal.ts. Its late part waits for `openGate()`. */
-function hydrate(binding) {
+function hydrate(binding, updatesBoundary) {
   const gate = new Promise((resolve) => (window.openGate = resolve))
   const root = document.getElementById('root')
-  if (binding === 'react') hydrateRoot(root, reactPage(window.provided, gate))
+  if (binding === 'react') hydrateRoot(root, reactPage(window.provided, gate, updatesBoundary))
   else vuePage(window.provided, gate).mount(root)
 }
 

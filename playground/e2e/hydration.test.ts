@@ -1,5 +1,6 @@
 import { createServerJar } from 'livejar/server'
 import { PassThrough } from 'node:stream'
+import { version } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
 import { describe, expect, test } from 'vitest'
 import { renderToNodeStream } from 'vue/server-renderer'
@@ -89,6 +90,17 @@ describe.each(['react', 'vue'])('%s', (binding) => {
   })
 
   if (binding === 'react') {
+    test('going live above a boundary that has yet to hydrate warns only in React 18', async (context) => {
+      const tab = await arrive(context, { told: false })
+      await tab.goto(tab.url)
+      await tab.run(() => hydrate('react', true))
+      await expect.poll(async () => (await tab.run(outputs))[0]).toBe('dark dark')
+      await tab.run(() => openGate())
+      await expect.poll(() => tab.run(outputs)).toEqual(['dark dark', 'dark dark'])
+      const inReact18 = [expect.stringContaining('received an update before it finished hydrating')]
+      expect(await tab.run(() => warnings)).toEqual(version.startsWith('18.') ? inReact18 : [])
+    })
+
     test('a part that streams in after the cookie has changed ends on the live value', async (context) => {
       let finish
       const tab = await arrive(context, { gate: new Promise((resolve) => (finish = resolve)) })

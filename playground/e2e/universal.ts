@@ -10,7 +10,7 @@ export const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), defa
 
 const hydrated = () => void (window.hydrated = (window.hydrated ?? 0) + 1)
 
-export function reactPage(provided, gate) {
+export function reactPage(provided, gate, updatesBoundary) {
   function Theme() {
     useEffect(hydrated, [])
     const [one] = forReact.useCookie(theme)
@@ -19,13 +19,13 @@ export function reactPage(provided, gate) {
     return createElement('output', { title: JSON.stringify(all) }, `${one} ${listed.theme}`)
   }
   const Late = lazy(async () => (await gate, { default: Theme }))
-  // The hook is above the boundary, so going live sends an update into HTML that has yet to hydrate.
-  function Main() {
+  const boundary = () => createElement(Suspense, null, createElement(Late))
+  // A boundary passed as a child is left alone when the theme goes live. One made here is updated.
+  function Main({ children = boundary() }) {
     const [className] = forReact.useCookie(theme)
-    const late = createElement(Suspense, null, createElement(Late))
-    return createElement('main', { className }, createElement(Theme), late)
+    return createElement('main', { className }, createElement(Theme), children)
   }
-  const page = createElement(Main)
+  const page = createElement(Main, updatesBoundary ? {} : { children: boundary() })
   return createElement(
     StrictMode,
     null,
