@@ -82,9 +82,14 @@ async function measureIdleAndHeap(open) {
     for (const label of ['livejar', 'peer', 'limit']) {
       await call('mountToKeep', key, label)
       await heap()
-      const [start, seconds] = [await busyTime(), rounds(10)]
-      await pause(seconds * 1000)
-      idle.push(`${time(((await busyTime()) - start) / seconds)}/s`)
+      // The median second, because V8 collects garbage in some of them.
+      const seconds = []
+      while (seconds.length < rounds(9)) {
+        const start = await busyTime()
+        await pause(1000)
+        seconds.push((await busyTime()) - start)
+      }
+      idle.push(`${time(quantile(seconds, 0.5))}/s`)
     }
     row(name, ...idle, `${round(growth / 1000)} kB`)
     await close()
