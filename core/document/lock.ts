@@ -15,8 +15,15 @@ export async function underLock<T>(name: string, action: () => Promise<T>): Prom
 
 /**
  * Asks the browser's own store for a cookie. In Firefox and WebKit, `document.cookie` is a copy
- * that can lag behind another tab's write. Rejects where there is no Cookie Store.
+ * that can lag behind another tab's write. Rejects where the Cookie Store cannot answer.
  */
-export async function fetchStored(storedName: string): Promise<string | undefined> {
+export async function fetchStored(
+  storedName: string,
+  path: string = '/',
+): Promise<string | undefined> {
+  // After `pushState`, Firefox's Cookie Store goes by the new URL and `document.cookie` by the
+  // first. The store would call a cookie absent that the page still reads.
+  if (!`${location.pathname}/`.startsWith(path.replace(/\/?$/, '/')))
+    throw new Error('Out of sight')
   return (await cookieStore.get(storedName))?.value
 }

@@ -22,5 +22,5 @@ export interface Store extends BasicStore {
   /** Keeps other tabs' updates of a name out while `action` runs. */
   lock?<T>(name: string, action: () => Promise<T>): Promise<T>
   /** A stored value, from a source that is fresher than the watcher. It may reject. */
-  fetch?(storedName: string): Promise<string | undefined>
+  fetch?(storedName: string, path?: string): Promise<string | undefined>
 }

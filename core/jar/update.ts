@@ -26,7 +26,9 @@ export async function update(
   async function readFresh(): Promise<string | undefined> {
     const held = (): string[] => store.watcher.read().get(name) ?? []
     const storedName = held()[0] ?? spellName(name, encoding)
-    return store.fetch && storedName ? store.fetch(storedName).catch(() => held()[1]) : held()[1]
+    return store.fetch && storedName
+      ? store.fetch(storedName, cookie.path).catch(() => held()[1])
+      : held()[1]
   }
 
   async function step(): Promise<unknown> {

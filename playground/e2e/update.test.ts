@@ -34,6 +34,19 @@ describe.each(engines)('%s', (engine) => {
     test('so they do in Chromium without the Cookie Store', () =>
       countInThreeTabs(siteUrl('/?noCookieStore')))
 
+  test("after pushState has left a cookie's path, it still starts from what get reads", async () => {
+    const tab = await open(siteUrl('/app/page'))
+    const [read, given] = await tab.run(async () => {
+      const scoped = defineCookie('a', { path: '/app' })
+      cookies.set(scoped, 'kept')
+      history.pushState(null, '', '/application')
+      const seen = [String(cookies.get(scoped))]
+      await cookies.update(scoped, (text) => (seen.push(String(text)), text))
+      return seen
+    })
+    expect(given).toBe(read)
+  })
+
   test('closing the tab that holds the lock lets the next one in', async () => {
     const [holder, waiter] = [await open(), await open()]
     await holder.run(
