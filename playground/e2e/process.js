@@ -3,6 +3,11 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { setTimeout as pause } from 'node:timers/promises'
 
+// Each server has a process group of its own, so an interrupt of the tests would not reach it.
+const stoppers = new Set()
+process.once('exit', () => stoppers.forEach((stop) => stop()))
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
+
 /** A loopback port that nothing is using. */
 export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1')
@@ -30,8 +35,10 @@ export async function startServer(describe) {
 
   async function stop() {
     if (running) process.kill(process.platform === 'win32' ? child.pid : -child.pid)
+    stoppers.delete(stop)
     await ended
   }
+  stoppers.add(stop)
 
   const deadline = Date.now() + 60_000
   while (!(await fetch(url, { method: 'HEAD' }).catch(() => false))) {

@@ -46,6 +46,7 @@ export async function launchChromium(options = {}) {
       '--disable-quic',
       '--disable-gpu',
       '--no-first-run',
+      '--enable-bfcache', // The bundled build has the back/forward cache off by default.
       // Chromium will not start its sandbox as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],

@@ -2,9 +2,14 @@
 export function overPuppeteer(browser) {
   let context
   return {
-    async newTab() {
+    async newTab({ behind } = {}) {
       context ??= await browser.createBrowserContext()
       const page = await context.newPage()
+      // The bundled Chromium has no tabs, only windows, and hides one when it is minimized.
+      const minimize = behind && (await browser.version()).startsWith('HeadlessChrome')
+      const setWindow = async (windowState) =>
+        browser.setWindowBounds(await page.windowId(), { windowState })
+      if (minimize) await setWindow('minimized')
       return {
         page,
         goto: (url) => page.goto(url),
@@ -12,7 +17,7 @@ export function overPuppeteer(browser) {
         type: (text) => page.keyboard.type(text),
         // Puppeteer's goBack waits for a load, and a page from the back/forward cache has none.
         back: () => page.evaluate(() => void setTimeout(() => globalThis.history.back())),
-        show: () => page.bringToFront(),
+        show: () => (minimize ? setWindow('normal') : page.bringToFront()),
         close: () => page.close(),
       }
     },
