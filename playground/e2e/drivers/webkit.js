@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises'
 import { startServer } from '../process.js'
 import { findProgram } from './find.js'
 
@@ -46,12 +47,26 @@ export async function launchWebKit() {
       current = handle
     }
     const here = async (...command) => (await show(), send(...command))
+    const run = (action, ...args) =>
+      here('/execute/sync', { script: `return (${action})(...arguments)`, args })
+
+    // WebKit can answer a navigation before that page has loaded, so the page itself is asked.
+    async function loaded(url) {
+      const isAt = (url) =>
+        globalThis.document.readyState === 'complete' && globalThis.location.href === url
+      const deadline = Date.now() + 30_000
+      while (!(await run(isAt, url))) {
+        if (Date.now() > deadline) throw new Error(`WebKit did not load ${url}.`)
+        await pause(10)
+      }
+    }
+    await loaded('about:blank')
+
     return {
       show,
+      run,
       back: () => here('/back', {}),
-      goto: (url) => here('/url', { url }),
-      run: (action, ...args) =>
-        here('/execute/sync', { script: `return (${action})(...arguments)`, args }),
+      goto: (url) => here('/url', { url }).then(() => loaded(url)),
       type(text) {
         const keys = [...text].flatMap((value) =>
           ['keyDown', 'keyUp'].map((type) => ({ type, value })),
