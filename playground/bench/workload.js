@@ -4,7 +4,8 @@ export const NAMES = Array.from(
   (_, index) => `cookie_${String(index).padStart(2, '0')}`,
 )
 
-let written = 0
+// Each tab counts from a start of its own: repeating another tab's value would change nothing.
+let written = Date.now() * 1000
 export const nextValue = () => `v${written++}`.padEnd(51, 'x')
 
 /** The limit: values in memory, and for each write one cookie write and one read. */
