@@ -17,8 +17,8 @@ export function createMemoryJar(
   initial: Readonly<Record<string, string>> | string = {},
 ): CookieJar {
   const shelf = createShelf(typeof initial === 'string' ? checkHeader(initial) : '')
-  const store = createShelfStore(shelf, (line) => {
-    shelf.write(line)
+  const store = createShelfStore(shelf, (writes) => {
+    shelf.write(writes)
     awaitExpiry()
   })
   let holders = 0

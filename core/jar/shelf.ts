@@ -8,12 +8,15 @@ interface Entry {
   until: number
 }
 
+/** A `Set-Cookie` line that this library built, and the name of its cookie. */
+export type Write = [line: string, name: string]
+
 /** Cookies held outside a browser. It tells them apart by name alone, not by path or domain. */
 export interface Shelf {
   /** The unexpired cookies, as header text. */
   read(): string
-  /** Applies a `Set-Cookie` line that this library built. */
-  write(line: string): void
+  /** Applies writes to different names. */
+  write(writes: Write[]): void
   /** When the next cookie expires, or `Infinity`. */
   nextExpiry(): number
 }
@@ -40,27 +43,29 @@ function toEntries(header: string, until: number): Entry[] {
 
 /** A shelf that starts with the cookies of a header. */
 export function createShelf(initial: string): Shelf {
-  let entries = toEntries(initial, Infinity)
+  // Most requests write nothing, so the entries are made at the first write.
+  let entries: Entry[] | undefined
   let header = initial
   let nextExpiry = Infinity
 
-  function settle(): void {
+  const held = (): Entry[] => entries ?? toEntries(initial, Infinity)
+
+  function keepUnexpired(all: Entry[]): void {
     const now = Date.now()
-    entries = entries.filter((entry) => entry.until > now)
+    entries = all.filter((entry) => entry.until > now)
     header = entries.map((entry) => entry.pair).join('; ')
     nextExpiry = entries.reduce((soonest, entry) => Math.min(soonest, entry.until), Infinity)
   }
 
   return {
     read() {
-      if (nextExpiry <= Date.now()) settle()
+      if (nextExpiry <= Date.now()) keepUnexpired(held())
       return header
     },
-    write(line) {
-      for (const entry of toEntries(line.split(';', 1).join(), expiryOf(line))) {
-        entries = [...entries.filter(({ name }) => name !== entry.name), entry]
-      }
-      settle()
+    write(writes) {
+      const added = writes.flatMap(([line]) => toEntries(line.split(';', 1).join(), expiryOf(line)))
+      const replaced = new Set(added.map(({ name }) => name))
+      keepUnexpired([...held().filter(({ name }) => !replaced.has(name)), ...added])
     },
     nextExpiry: () => nextExpiry,
   }

@@ -27,16 +27,19 @@ export function checkResponse(response: CookieTarget): void {
   }
 }
 
-/** Adds a line to a response in place of the jar's earlier one. Other code's lines stay. */
-export function replaceLine(
+/**
+ * Adds lines to a response in place of the jar's `earlier` ones. Other code's lines stay. An error
+ * speaks of the cookie called `name`.
+ */
+export function replaceLines(
   response: CookieTarget,
   name: string,
-  line: string,
-  earlier?: string,
+  added: string[],
+  earlier: ReadonlySet<string | undefined>,
 ): void {
   const replaced = (lines: string[]): string[] => [
-    ...lines.filter((other) => other !== earlier),
-    line,
+    ...lines.filter((other) => !earlier.has(other)),
+    ...added,
   ]
 
   if ('setHeader' in response) {

@@ -4,7 +4,7 @@ import express from 'express'
 import { defineCookie, json, rawEncoding } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { runInNewContext } from 'node:vm'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { listen } from '../../playground/e2e/listen.js'
 import { jarContract, withCode } from '../jar/jar.contract.ts'
 
@@ -92,6 +92,27 @@ test("keeps Fetch Headers up to date, beside other code's cookies", () => {
   jar.set('a', '1')
   jar.set('a', '2')
   expect(response.getSetCookie()).toEqual([other, 'a=2; Path=/'])
+})
+
+test('clear rewrites the response once, however many names the request brought', () => {
+  const names = Array.from({ length: 3000 }, (_, index) => `n${index}`)
+  const response = new Headers({ 'set-cookie': 'other=1' })
+  const jar = createServerJar(`${names.join('=1;')}=1; kept=1; kept=2`, { response })
+  jar.set('n7', 'replaced')
+  const rewrites = vi.spyOn(response, 'delete')
+  expect(jar.clear((name) => name !== 'kept')).toEqual([])
+  expect(rewrites).toHaveBeenCalledOnce()
+  expect(namesAndValues(response.getSetCookie()).sort()).toEqual(
+    ['other=1', ...names.map((name) => `${name}=`)].sort(),
+  )
+  expect([Object.keys(jar.getAll()), jar.getEvery('kept')]).toEqual([['kept'], ['1', '2']])
+})
+
+test('a clear that is refused for one cookie removes none', () => {
+  const jar = createServerJar('a=1; b=2')
+  const refused = defineCookie('b', { path: '/é' })
+  expect(() => jar.clear(['a', refused])).toThrow(withCode('invalid-value'))
+  expect([{ ...jar.getAll() }, jar.getSetCookie()]).toEqual([{ a: '1', b: '2' }, []])
 })
 
 test('a write after the headers are sent throws, and changes nothing', async (context) => {

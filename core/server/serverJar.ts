@@ -5,7 +5,7 @@ import { createShelfStore } from '../jar/shelfStore.js'
 import type { CookieJar, JarOptions } from '../jar/types.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
 import { readRequest, type CookieSource } from './request.js'
-import { checkResponse, replaceLine, type CookieTarget } from './response.js'
+import { checkResponse, replaceLines, type CookieTarget } from './response.js'
 
 /** What `createServerJar` takes. */
 export interface ServerJarOptions extends JarOptions {
@@ -51,15 +51,23 @@ export function createServerJar(request: CookieSource, options: ServerJarOptions
   const shelf = createShelf(readRequest(request))
   const lines = new Map<string, string>()
 
-  const store = createShelfStore(shelf, (line, name) => {
-    if (!isAscii(line)) {
-      refuse('invalid-value', name, 'would put more than ASCII in a header. Percent-encode it.')
+  const store = createShelfStore(shelf, (writes) => {
+    const added = new Map<string, string>()
+    for (const [line, name] of writes) {
+      if (!isAscii(line)) {
+        refuse('invalid-value', name, 'would put more than ASCII in a header. Percent-encode it.')
+      }
+      added.set(identityOf(line), line)
     }
-    const identity = identityOf(line)
-    if (response) replaceLine(response, name, line, lines.get(identity))
-    lines.delete(identity)
-    lines.set(identity, line)
-    shelf.write(line)
+    if (response) {
+      const earlier = new Set([...added.keys()].map((identity) => lines.get(identity)))
+      replaceLines(response, writes[0]![1], [...added.values()], earlier)
+    }
+    for (const [identity, line] of added) {
+      lines.delete(identity)
+      lines.set(identity, line)
+    }
+    shelf.write(writes)
   })
 
   const jar = createJarOver(
