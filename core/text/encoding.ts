@@ -16,29 +16,20 @@ export interface Encoding {
 }
 
 /** Escapes `%` and all that is not a token character (RFC 6265 §4.1.1). */
-export function encodeName(name: string): string {
-  return name.replace(/[^\w!#$&'*+.^`|~-]+/g, encodeURIComponent).replace(/[()]/g, escape)
-}
+export const encodeName = (name: string): string =>
+  name.replace(/[^\w!#$&'*+.^`|~-]+/g, encodeURIComponent).replace(/[()]/g, escape)
 
 /** Escapes `%` and all that is not a cookie-octet (RFC 6265 §4.1.1). */
-export function encodeValue(text: string): string {
-  return text.replace(/([^!-~]|["%,;\\])+/g, encodeURIComponent)
-}
+export const encodeValue = (text: string): string =>
+  text.replace(/([^!-~]|["%,;\\])+/g, encodeURIComponent)
 
 /** Undoes percent-escapes. A stray `%` is text, and escapes that are not UTF-8 leave all as is. */
-export function percentDecode(stored: string): string {
-  if (!stored.includes('%')) return stored
-  return (
-    attempt(() => decodeURIComponent(stored)) ?? // The same as the next line, but quicker.
-    attempt(() => stored.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)) ??
-    stored
-  )
-}
+export const percentDecode = (stored: string): string =>
+  attempt(() => stored.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)) ?? stored
 
 /** Drops one pair of surrounding quotes, then undoes percent-escapes. */
-export function decodeValue(stored: string): string {
-  return percentDecode(stored[0] === '"' ? stored.replace(/^"(.*)"$/s, '$1') : stored)
-}
+export const decodeValue = (stored: string): string =>
+  percentDecode(stored.replace(/^"(.*)"$/s, '$1'))
 
 /** Names that browsers accept only with `Secure`, in any letter case (RFC 6265bis §4.1.3). */
 export const securePrefix: RegExp = /^__(secure|host|http)-/i
@@ -49,5 +40,5 @@ export const securePrefix: RegExp = /^__(secure|host|http)-/i
  */
 export function decodeName(stored: string): string {
   const name = percentDecode(stored)
-  return name !== stored && securePrefix.test(name) && !securePrefix.test(stored) ? stored : name
+  return securePrefix.test(name) && !securePrefix.test(stored) ? stored : name
 }

@@ -40,6 +40,15 @@ export function scan(
   }
 }
 
+/** `decodeValue` for a value with no quotes, and quicker where its escapes are sound. */
+function decodeUnquoted(stored: string): string {
+  try {
+    return decodeURIComponent(stored)
+  } catch {
+    return decodeValue(stored)
+  }
+}
+
 /** Decodes every cookie of a header. The first of a name wins: it has the longest path. */
 export function toRecord(header: string): CookieRecord {
   // V8 fills this faster than Object.create(null), which starts out as a hash table.
@@ -47,12 +56,12 @@ export function toRecord(header: string): CookieRecord {
   let percent = find(header, '%', 0)
   scan(header, (name, value, end) => {
     // Most cookies have nothing to decode, and one search can tell for many of them.
-    if (percent >= end && !value.startsWith('"')) {
-      record[name] ??= value
-    } else {
-      record[decodeName(name)] ??= decodeValue(value)
-      if (percent < end) percent = find(header, '%', end)
+    const escaped = percent < end
+    if (escaped) {
+      percent = find(header, '%', end)
+      if (name.includes('%')) name = decodeName(name)
     }
+    record[name] ??= value[0] === '"' ? decodeValue(value) : escaped ? decodeUnquoted(value) : value
   })
   return record
 }

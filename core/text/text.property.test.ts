@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { cookies, CookieError, encode, parse } from 'livejar'
+import { cookies, CookieError, createMemoryJar, encode, parse } from 'livejar'
 import { expect, test } from 'vitest'
 import { anyJunk, anyName, anyText } from './arbitraries.contract.ts'
 
@@ -24,6 +24,18 @@ test('any header text parses, hides no clean cookie and touches no prototype', (
     }),
   )
   expect(Object.getOwnPropertyDescriptors(Object.prototype)).toEqual(before)
+})
+
+test("parse's short cuts read any header as a jar does", () => {
+  const piece = fc.oneof(anyJunk, fc.constantFrom(';', '=', '"', '%', '%41', '%C3%A9', '%E0', 'a'))
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 20 }), (pieces) => {
+      const header = pieces.join('')
+      expect(Object.entries(parse(header))).toEqual(
+        Object.entries(createMemoryJar(header).getAll()),
+      )
+    }),
+  )
 })
 
 test('no input adds an attribute or a header line', () => {
