@@ -1,4 +1,4 @@
-import { checkPage, watching, writeDocument } from '../document/document.js'
+import { watching, writeDocument } from '../document/document.js'
 import { encodeName, encodeValue } from '../text/encoding.js'
 
 /** An attribute in the caller's spelling. `true` writes the label alone. */
@@ -34,8 +34,7 @@ export function joinLine(storedName: string, stored: unknown, attributes: Attrib
 
 /** Writes a line to the page, tells subscribers and other tabs, and returns it. */
 export function writeLine(name: string, line: string): string {
-  checkPage(name)
-  writeDocument(line)
+  writeDocument(line, name)
   watching.refresh?.()
   return line
 }

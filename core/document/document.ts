@@ -12,20 +12,21 @@ let announcing = false
 /** False on a server and in a worker. */
 export const hasPage = (): boolean => typeof document !== 'undefined'
 
-/** The page's cookies, or `undefined` where there is no page or it may not have any. */
-export const tryReadDocument = (): string | undefined => attempt(() => document.cookie)
+/** The page's cookies as header text: empty where there is no page or it may not have any. */
+export const readDocument = (): string => attempt(() => document.cookie) ?? ''
 
-/** The page's cookies as header text. */
-export const readDocument = (): string => tryReadDocument() ?? ''
+/** Whether the page may have cookies. A sandboxed frame claims so, and then throws on a read. */
+export const isEnabled = (): boolean =>
+  attempt(() => document.cookie) !== undefined && navigator.cookieEnabled
 
 /** Opens the channel between tabs. Its messages are empty: they only say "look again". */
 export const openChannel = (): BroadcastChannel => new BroadcastChannel('livejar')
 
 function announce(): void {
   announcing = false
-  // Chromium stores a cookie asynchronously. A read waits for that; without one, the message can
-  // reach another tab ahead of the cookie.
-  readDocument()
+  // Chromium stores a cookie asynchronously, so the message can reach another tab first. The Cookie
+  // Store tells that tab again once the cookie is there. Without it, a read makes this tab wait.
+  if (!attempt(() => cookieStore)) readDocument()
   attempt(() => {
     const channel = watching.channel ?? openChannel()
     channel.postMessage(0)
@@ -33,15 +34,11 @@ function announce(): void {
   })
 }
 
-/** Hands a line to the browser, and tells other tabs once per tick. */
-export function writeDocument(line: string): void {
+/** Hands a line to the browser, and tells other tabs once per tick. Throws if no page could. */
+export function writeDocument(line: string, name: string, attributes?: CookieAttributes): void {
+  if (!hasPage()) refuse('unavailable', name, 'has no page. Use createServerJar.')
+  if (attributes?.httpOnly) refuse('invalid-attribute', name, 'is httpOnly. Use createServerJar.')
   attempt(() => (document.cookie = line))
   if (!announcing) Promise.resolve().then(announce)
   announcing = true
-}
-
-/** Throws unless a page is there to write this cookie. */
-export function checkPage(name: string, attributes?: CookieAttributes): void {
-  if (!hasPage()) refuse('unavailable', name, 'has no page. Use createServerJar.')
-  if (attributes?.httpOnly) refuse('invalid-attribute', name, 'is httpOnly. Use createServerJar.')
 }

@@ -15,8 +15,12 @@ test('write, read and remove, and reach subscribers at once', (context) => {
   expect(getCookie('constructor')).toBeUndefined()
 })
 
-test('writes in one tick share one read and one empty message, the read first', async () => {
+test.each([
+  ['after one read', undefined, ['read', 0, 'close']],
+  ['with no read where the Cookie Store will follow it', new EventTarget(), [0, 'close']],
+])('writes in one tick share one empty message, %s', async (_, cookieStore, expected) => {
   const steps = []
+  vi.stubGlobal('cookieStore', cookieStore)
   vi.spyOn(document, 'cookie', 'get').mockImplementation(() => (steps.push('read'), ''))
   vi.stubGlobal(
     'BroadcastChannel',
@@ -28,7 +32,7 @@ test('writes in one tick share one read and one empty message, the read first', 
   setCookie('a', '1')
   setCookie('b', '2')
   await Promise.resolve()
-  expect(steps).toEqual(['read', 0, 'close'])
+  expect(steps).toEqual(expected)
 })
 
 test('survive a document.cookie that throws', () => {

@@ -31,12 +31,13 @@ function domainAttributes(): string[] {
 // Plain http cannot write Secure. Prefixed names need it, and a cross-site frame needs None too.
 const FLAGS = ['', '; Secure; SameSite=None', '; Secure; SameSite=None; Partitioned']
 
-/** The `name=value` that addresses each visible cookie with one of these names. */
-function visible(names: ReadonlySet<string>): Set<string> {
-  const pairs = new Set<string>()
+/** The `name=value` that addresses each visible cookie with one of these names, and its name. */
+function visible(names: ReadonlySet<string>): Map<string, string> {
+  const pairs = new Map<string, string>()
   scan(readDocument(), (storedName, value) => {
+    const name = decodeName(storedName)
     // Browsers ignore a line with neither name nor value, so a nameless cookie keeps its value.
-    if (names.has(decodeName(storedName))) pairs.add(storedName ? `${storedName}=` : value)
+    if (names.has(name)) pairs.set(storedName ? `${storedName}=` : value, name)
   })
   return pairs
 }
@@ -49,7 +50,9 @@ export function sweep(names: ReadonlySet<string>): void {
     if (!pairs.size) return
     for (const domain of domainAttributes()) {
       for (const flags of FLAGS) {
-        for (const pair of pairs) writeDocument(`${pair}${path}${domain}; Max-Age=0${flags}`)
+        for (const [pair, name] of pairs) {
+          writeDocument(`${pair}${path}${domain}; Max-Age=0${flags}`, name)
+        }
       }
     }
   }

@@ -1,19 +1,14 @@
-import { checkPage, hasPage, writeDocument } from '../document/document.js'
+import { hasPage, writeDocument } from '../document/document.js'
 import { holdSignals, pageWatcher } from '../watcher/signals.js'
 import { createAccess, type Access } from './access.js'
 import type { BasicStore } from './store.js'
 
 /** The page's cookies, looked at every `pollInterval` milliseconds while someone listens. */
-export function createPageStore(pollInterval: number = 250): BasicStore {
-  return {
-    watcher: pageWatcher,
-    write(line, name, attributes) {
-      checkPage(name, attributes)
-      writeDocument(line)
-    },
-    hold: () => (hasPage() ? holdSignals(pollInterval) : undefined),
-  }
-}
+export const createPageStore = (pollInterval: number = 250): BasicStore => ({
+  watcher: pageWatcher,
+  write: writeDocument,
+  hold: () => (hasPage() ? holdSignals(pollInterval) : undefined),
+})
 
 /** What `useCookie` uses when no jar is provided. */
 export const pageAccess: Access = /* @__PURE__ */ createAccess(/* @__PURE__ */ createPageStore())

@@ -1,4 +1,4 @@
-import { readDocument, tryReadDocument } from '../document/document.js'
+import { isEnabled, readDocument } from '../document/document.js'
 import { fetchStored, underLock } from '../document/lock.js'
 import { sweep } from '../document/sweep.js'
 import { createJarOver } from './jar.js'
@@ -30,8 +30,7 @@ export function createJar(options: PageJarOptions = {}): CookieJar {
   return createJarOver(
     {
       ...createPageStore(pollInterval),
-      // A sandboxed frame claims `cookieEnabled`, and then throws on the first read.
-      enabled: () => tryReadDocument() !== undefined && navigator.cookieEnabled,
+      enabled: isEnabled,
       header: readDocument,
       erase: (targets) => sweep(new Set(targets.keys())),
       turns,

@@ -46,4 +46,29 @@ describe.each(engines)('%s', (engine) => {
       await expect.poll(report).toMatchObject({ hidden: true, shown: ['announced'] })
     },
   )
+
+  // Only the Cookie Store, or without it the writer's read, can carry these in Chromium. Firefox
+  // does need timers, for the looks that follow a message.
+  for (const path of engine === 'firefox' ? [] : ['/', '/?noCookieStore']) {
+    test(`on ${path}, a tab whose timers are held back follows 200 of 200 plain writes`, async () => {
+      const writer = await open(siteUrl(path))
+      const reader = await open(siteUrl(path))
+      await reader.run(async () => {
+        window.setTimeout = () => undefined
+        window.heard = []
+        const acks = new NativeChannel('acks')
+        cookies.subscribe('n', ({ value }) => acks.postMessage(heard.push(value)))
+        // The browser takes up a `change` listener asynchronously.
+        await window.cookieStore?.get('n')
+      })
+      await writer.run(() => {
+        window.acks = new NativeChannel('acks')
+        acks.onmessage = ({ data: count }) => count < 200 && setCookie('n', String(count))
+        setCookie('n', '0')
+      })
+      await expect
+        .poll(() => reader.run(() => heard))
+        .toEqual(Array.from({ length: 200 }, (_, count) => String(count)))
+    })
+  }
 })
