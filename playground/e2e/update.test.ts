@@ -34,6 +34,21 @@ describe.each(engines)('%s', (engine) => {
     test('so they do in Chromium without the Cookie Store', () =>
       countInThreeTabs(siteUrl('/?noCookieStore')))
 
+  test('with no Web Locks and no Cookie Store, updates in one page run in call order', async () => {
+    const tab = await open(siteUrl('/?noCookieStore'))
+    const results = await tab.run(() => {
+      Object.defineProperty(navigator, 'locks', { value: undefined })
+      const append = (letter, index) =>
+        cookies.update('word', async (text = '') => {
+          // The earlier an update, the longer it takes.
+          for (let turn = index; turn < 3; turn++) await fetch('/away')
+          return text + letter
+        })
+      return Promise.all([...'abc'].map(append))
+    })
+    expect(results).toEqual(['a', 'ab', 'abc'])
+  })
+
   test("after pushState has left a cookie's path, it still starts from what get reads", async () => {
     const tab = await open(siteUrl('/app/page'))
     const [read, given] = await tab.run(async () => {
