@@ -2,7 +2,7 @@ import type { CookieAttributes } from '../text/attributes.js'
 import { decodeName } from '../text/encoding.js'
 import { scan, type CookieRecord } from '../text/parse.js'
 import { readValue } from '../text/spelling.js'
-import { overlay, toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
 import { fromText, refuseValue } from '../typed/value.js'
 import { createAccess } from './access.js'
 import type { Store } from './store.js'
@@ -20,7 +20,8 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
   function define(cookie: Cookie, attributes?: CookieAttributes): CookieDefinition {
     const own = toDefinition(cookie, attributes)
     const encoding = own.encoding ?? options.encoding
-    return { ...overlay(options.attributes, own), encoding } as CookieDefinition
+    const defaults = { ...options.attributes, name: own.name } as CookieDefinition
+    return { ...toDefinition(defaults, own), encoding }
   }
 
   function subscribe(target: Cookie | Listener, listener = target as Listener): () => void {

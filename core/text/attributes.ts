@@ -28,14 +28,13 @@ export interface CookieAttributes {
 /** What turns a write into a removal. */
 export const expired: CookieAttributes = { expires: -1, maxAge: 0 }
 
-// Cookie dates have four-digit years (RFC 6265 §5.1.1), so lifetimes stop in the year 9999.
-const LAST_TIME = 2534e11
-const DAY = 864e5
-
 const clamp = (amount: number, most: number): number => Math.max(0, Math.min(amount, most))
 
 /** The text that follows `name=value`. Throws on what a browser would misread or ignore. */
 export function formatAttributes(name: string, attributes?: CookieAttributes): string {
+  // Cookie dates have four-digit years (RFC 6265 §5.1.1), so lifetimes stop in the year 9999.
+  const LAST_TIME = 2534e11
+  const DAY = 864e5
   // The copy drops inherited properties, so a planted `__proto__` adds no attribute.
   const own = { ...attributes }
   const { path = '/', domain, expires, maxAge, sameSite, partitioned, priority } = own

@@ -2,9 +2,6 @@ import { attempt, refuse } from '../error.js'
 import { formatAttributes, type CookieAttributes } from './attributes.js'
 import { encodeName, encodeValue } from './encoding.js'
 
-/** The most that a name and value may add up to (RFC 6265bis §5.6). */
-const MAX_BYTES = 4096
-
 /** Builds one `Set-Cookie` line. A stored name or value is `undefined` if it could not be spelled. */
 export function toLine(
   name: string,
@@ -18,8 +15,9 @@ export function toLine(
     refuse('invalid-value', name, 'has an invalid value. Use text that can be encoded.')
   // One character per UTF-8 byte, and far cheaper than a TextEncoder.
   const bytes = unescape(encodeURIComponent(storedName + storedValue)).length
-  if (bytes > MAX_BYTES) {
-    refuse('too-large', name, `has ${bytes} bytes, over the limit of ${MAX_BYTES}. Store less.`)
+  // The most that a name and value may add up to (RFC 6265bis §5.6).
+  if (bytes > 4096) {
+    refuse('too-large', name, `has ${bytes} bytes, over the limit of 4096. Store less.`)
   }
   return `${storedName}=${storedValue}${formatAttributes(name, attributes)}`
 }

@@ -1,16 +1,13 @@
 import { attempt } from '../error.js'
 import { decodeValue, encodeName, encodeValue, type Encoding } from './encoding.js'
 
-// What would end the cookie, end the header, not be UTF-8, or be trimmed by the browser.
-const unsafe = /[;\p{Cc}\p{Cs}]|^ | $/u
-
 /** What `spell` gives, unless it throws or would break the header. */
-function safely(spell: (text: string) => string, text: string): string | undefined {
-  return attempt(() => {
+const safely = (spell: (text: string) => string, text: string): string | undefined =>
+  attempt(() => {
     const stored = spell(text)
-    return stored.search(unsafe) < 0 ? stored : undefined
+    // What would end the cookie, end the header, not be UTF-8, or be trimmed by the browser.
+    return stored.search(/[;\p{Cc}\p{Cs}]|^ | $/u) < 0 ? stored : undefined
   })
-}
 
 /** A name as `encoding` spells it, if it can. */
 export const spellName = (name: string, encoding?: Encoding): string | undefined =>
@@ -21,6 +18,5 @@ export const spellValue = (text: string, encoding?: Encoding): string | undefine
   safely(encoding?.encode ?? encodeValue, text)
 
 /** A stored value as text. What cannot be decoded is read as it stands. */
-export function readValue(stored: string | undefined, encoding?: Encoding): string | undefined {
-  return stored && (attempt(() => (encoding?.decode ?? decodeValue)(stored)) ?? stored)
-}
+export const readValue = (stored: string | undefined, encoding?: Encoding): string | undefined =>
+  stored && (attempt(() => (encoding?.decode ?? decodeValue)(stored)) ?? stored)

@@ -54,21 +54,21 @@ export type CookieValue<C extends Cookie> = C extends CookieDefinition
 /** What a cookie can be set to. */
 export type CookieInput<C extends Cookie> = Exclude<CookieValue<C>, undefined>
 
-/** Lays attributes over defaults. A newer `expires` also displaces a `maxAge`, which would win. */
-export function overlay<Base extends object>(
-  base: Base | undefined,
-  top: CookieAttributes | undefined,
-): Base {
-  return { ...base, ...(top?.expires != null && { maxAge: undefined }), ...top } as Base
-}
-
 /** A name or definition as a definition, with `options` laid over it. */
 export function toDefinition(
   cookie: Cookie,
   options?: Partial<CookieDefinition>,
 ): CookieDefinition {
-  const definition = (
+  const base = (
     cookie && typeof cookie === 'object' ? cookie : { name: cookie }
   ) as CookieDefinition
-  return options ? { ...overlay(definition, options), name: definition.name } : definition
+  // A newer `expires` displaces an older `maxAge`, which would otherwise win.
+  return options
+    ? {
+        ...base,
+        ...(options.expires != null && { maxAge: undefined }),
+        ...options,
+        name: base.name,
+      }
+    : base
 }

@@ -13,9 +13,8 @@ function copy(value: unknown): unknown {
     : value
 }
 
-function read({ codec }: CookieDefinition, text: string | undefined): unknown {
-  return codec && text !== undefined ? attempt(() => codec.parse(text)) : text
-}
+const read = ({ codec }: CookieDefinition, text: string | undefined): unknown =>
+  codec && text !== undefined ? attempt(() => codec.parse(text)) : text
 
 /** A cookie's text as its value, or its default if the text is absent or refused. */
 export function fromText(cookie: CookieDefinition, text: string | undefined): unknown {
@@ -40,6 +39,5 @@ export function toText(cookie: CookieDefinition, value: unknown): string {
 }
 
 /** Equal for two values that would be stored alike. Lets a binding keep an object's identity. */
-export function fingerprint({ codec }: CookieDefinition, value: unknown): unknown {
-  return typeof value === 'object' ? (attempt(() => codec?.format(value)) ?? value) : value
-}
+export const fingerprint = ({ codec }: CookieDefinition, value: unknown): unknown =>
+  typeof value === 'object' ? (attempt(() => codec?.format(value)) ?? value) : value

@@ -6,24 +6,18 @@ import { createWatcher, type Watcher } from './watcher.js'
 /** The page's one watcher. */
 export const pageWatcher: Watcher = /* @__PURE__ */ createWatcher(readDocument)
 
-// Firefox can deliver a message before the cookie that it is about. So a signal is followed by
-// further looks, each after twice the wait of the last.
-const FIRST_RETRY = 4
-const LAST_RETRY = 128
-
 /** How many subscribers ask for each poll interval. The shortest is used. */
 const demand = new Map<number, number>()
 let timer: Timer | undefined
-let retry = Infinity
+/** The waits before the looks that the last signal is still owed. */
+let retries: number[] = []
 
 function schedule(): void {
   clearTimeout(timer)
-  const wait = Math.min(
-    retry > LAST_RETRY ? Infinity : retry,
-    ...(document.hidden ? [] : demand.keys()),
+  timer = startTimer(
+    look,
+    Math.min(...retries.splice(0, 1), ...(document.hidden ? [] : demand.keys())),
   )
-  retry *= 2
-  timer = startTimer(look, wait)
 }
 
 function look(): void {
@@ -33,8 +27,9 @@ function look(): void {
   pageWatcher.refresh()
 }
 
+// A message can come ahead of the cookie that it is about.
 function lookRepeatedly(): void {
-  retry = FIRST_RETRY
+  retries = [4, 8, 16, 32, 64, 128]
   look()
 }
 
@@ -45,9 +40,12 @@ function disconnect(): void {
 }
 
 function connect(): void {
-  attempt(() => ((watching.channel ??= openChannel()).onmessage = lookRepeatedly))
-  // Node's channel, which jsdom tests get, would keep the process alive.
-  ;(watching.channel as { unref?(): void } | undefined)?.unref?.()
+  attempt(() => {
+    watching.channel ??= openChannel()
+    watching.channel.onmessage = lookRepeatedly
+    // Node's channel, which jsdom tests get, would keep the process alive.
+    ;(watching.channel as { unref?(): void }).unref?.()
+  })
 }
 
 function resume(): void {
@@ -62,13 +60,6 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
   attempt(() => window[method]('pagehide', disconnect))
 }
 
-function count(pollInterval: number, change: number): number {
-  const total = (demand.get(pollInterval) ?? 0) + change
-  if (total) demand.set(pollInterval, total)
-  else demand.delete(pollInterval)
-  return total
-}
-
 /** Keeps the page's signals running until the returned function is called, once. */
 export function holdSignals(pollInterval: number): () => void {
   if (!demand.size) {
@@ -77,13 +68,17 @@ export function holdSignals(pollInterval: number): () => void {
     connect()
     pageWatcher.read()
   }
-  if (count(pollInterval, 1) === 1) schedule()
+  const others = demand.get(pollInterval) ?? 0
+  demand.set(pollInterval, others + 1)
+  if (!others) schedule()
 
   return () => {
-    count(pollInterval, -1)
+    const left = demand.get(pollInterval)! - 1
+    if (left) demand.set(pollInterval, left)
+    else demand.delete(pollInterval)
     if (demand.size) return
     watching.refresh = undefined
-    retry = Infinity
+    retries = []
     clearTimeout(timer)
     wire('removeEventListener')
     disconnect()

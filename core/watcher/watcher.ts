@@ -56,7 +56,7 @@ export function createWatcher(readHeader: () => string): Watcher {
       const before = snapshot
       header = latest
       snapshot = toSnapshot(header)
-      for (const name of new Set([...before.keys(), ...snapshot.keys()])) {
+      for (const [name] of new Map([...before, ...snapshot])) {
         enqueue(name, snapshot.get(name)?.[1], before.get(name)?.[1])
       }
       Promise.resolve().then(deliver)
