@@ -24,3 +24,16 @@ test('expires cookies, with a timer only while one is due and someone listens', 
   vi.runAllTimers()
   expect(changes.map(({ name }) => name)).toEqual(['otp', 'day'])
 })
+
+test("a test's runAllTimers leaves long-lived cookies, and a read still finds their expiry", (context) => {
+  vi.useFakeTimers()
+  const jar = createMemoryJar()
+  jar.set('year', '1', { expires: 365 })
+  jar.set('ever', '1', { expires: Infinity })
+  const changes = record(context, jar)
+  vi.runAllTimers()
+  expect({ ...jar.getAll() }).toEqual({ year: '1', ever: '1' })
+  vi.advanceTimersByTime(365 * 864e5)
+  jar.refresh()
+  expect(changes).toEqual([{ name: 'year', value: undefined, previous: '1' }])
+})
