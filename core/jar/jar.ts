@@ -20,6 +20,7 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
   function define(cookie: Cookie, attributes?: CookieAttributes): CookieDefinition {
     const own = toDefinition(cookie, attributes)
     const encoding = own.encoding ?? options.encoding
+    if (!options.attributes) return { ...own, encoding }
     const defaults = { ...options.attributes, name: own.name } as CookieDefinition
     return { ...toDefinition(defaults, own), encoding }
   }

@@ -25,7 +25,9 @@ export const encodeValue = (text: string): string =>
 
 /** Undoes percent-escapes. A stray `%` is text, and escapes that are not UTF-8 leave all as is. */
 export const percentDecode = (stored: string): string =>
-  attempt(() => stored.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)) ?? stored
+  stored.includes('%')
+    ? (attempt(() => stored.replace(/(%[\da-f]{2})+/gi, decodeURIComponent)) ?? stored)
+    : stored
 
 /** Drops one pair of surrounding quotes, then undoes percent-escapes. */
 export const decodeValue = (stored: string): string =>

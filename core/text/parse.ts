@@ -42,6 +42,7 @@ export function scan(
 
 /** `decodeValue` for a value with no quotes, and quicker where its escapes are sound. */
 function decodeUnquoted(stored: string): string {
+  // Not `attempt`, whose closure measurably slows `parse`.
   try {
     return decodeURIComponent(stored)
   } catch {
