@@ -68,9 +68,11 @@ async function measureIdleAndHeap(open) {
       const { metrics } = await session.send('Performance.getMetrics')
       return metrics.find((metric) => metric.name === 'TaskDuration').value * 1000
     }
-    async function heap() {
+    // One collection can leave 100 kB that the next one frees.
+    async function heap(last = Infinity) {
       await session.send('HeapProfiler.collectGarbage')
-      return (await session.send('Runtime.getHeapUsage')).usedSize
+      const { usedSize } = await session.send('Runtime.getHeapUsage')
+      return usedSize < last ? heap(usedSize) : usedSize
     }
     await call('cycle', key, 3000)
     const before = await heap()
