@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const tests = ['**/*.{test,test-d}.*', 'test/**', 'playground/e2e/**']
+const tests = ['**/*.{test,test-d}.*', 'test/**']
 
 // What each folder of the library may import from, besides itself and the files at the top of core/.
 const BELOW_JAR = ['text', 'typed', 'store', 'page']
@@ -65,14 +65,14 @@ export default defineConfig(
   // Development warnings need an empty catch: see core/warn.ts.
   { rules: { 'no-empty': ['error', { allowEmptyCatch: true }] } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
-  { files: ['playground/bench/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['bench/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.vue'],
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
   },
   {
     // Nuxt imports by itself and names pages by their route. Its build checks the names.
-    files: ['playground/**/nuxt/**/*.vue'],
+    files: ['**/nuxt/**/*.vue'],
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
   },
   {

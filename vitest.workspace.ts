@@ -17,7 +17,7 @@ const inJsdom = (name: string): Project =>
   })
 
 const inBrowser: Project['test'] = {
-  globalSetup: ['playground/e2e/site.ts', 'scripts/samples.js'],
+  globalSetup: ['test/browser/site.ts', 'scripts/samples.js'],
   setupFiles: 'test/seed.ts',
   // Some of these measure latency, so they get the machine to themselves.
   fileParallelism: false,
@@ -49,11 +49,11 @@ export default [
       tsconfig: 'tsconfig.types.json',
     },
   }),
-  project('browser', { ...inBrowser, include: ['playground/e2e/*.test.ts'] }),
+  project('browser', { ...inBrowser, include: ['test/browser/*.test.ts'] }),
   // These need PHP, Python or the npm registry, so they stay out of `npm test`.
   project('full', {
     ...inBrowser,
-    include: ['playground/e2e/full/*.test.ts'],
+    include: ['test/full/*.test.ts'],
     testTimeout: 600_000,
     hookTimeout: 900_000,
   }),

@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll } from 'vitest'
-import { startServer } from '../process.js'
+import { startServer } from '../browser/process.js'
 import { npm, run } from './npm.ts'
 
 const next = {

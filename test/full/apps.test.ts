@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { listen } from '../../../test/listen.js'
-import { engines, useBrowser } from '../browser.ts'
+import { listen } from '../listen.js'
+import { engines, useBrowser } from '../browser/browser.ts'
 import { apps, useApp } from './app.ts'
 
 const open = useBrowser('chromium', { networkEnabled: true })

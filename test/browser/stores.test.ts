@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../../test/bundle.ts'
+import { bundle } from '../bundle.ts'
 import { engines, useBrowser } from './browser.ts'
 
 // Each drives a recipe from docs/stores.md, through `setQuery` and `getQuery`.

@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'vite'
-import { listen } from '../../test/listen.js'
+import { listen } from '../listen.js'
 
 function selfSigned() {
   const args = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -keyout -'
@@ -17,6 +17,7 @@ export default async function setup(project) {
   const outDir = mkdtempSync(join(tmpdir(), 'livejar-site-'))
   await build({
     configFile: 'vite.config.ts',
+    root: 'test/browser',
     logLevel: 'error',
     // The frameworks warn only in development builds.
     define: {
@@ -27,12 +28,12 @@ export default async function setup(project) {
       outDir,
       minify: false,
       rolldownOptions: {
-        input: 'playground/e2e/fixture.html',
+        input: 'test/browser/fixture.html',
         output: { entryFileNames: 'fixture.js' },
       },
     },
   })
-  const [page, script] = ['e2e/fixture.html', 'fixture.js'].map((file) =>
+  const [page, script] = ['fixture.html', 'fixture.js'].map((file) =>
     readFileSync(join(outDir, file)),
   )
   rmSync(outDir, { recursive: true })

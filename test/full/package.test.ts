@@ -13,7 +13,7 @@ import { dirname, join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import * as vite from 'vite'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { useBrowser } from '../browser.ts'
+import { useBrowser } from '../browser/browser.ts'
 import { npm, run } from './npm.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'livejar-package-'))

@@ -1,7 +1,7 @@
 import { pythonEncoding } from 'livejar'
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { failures, useConformancePage } from '../conformance.ts'
+import { failures, useConformancePage } from '../browser/conformance.ts'
 
 const { runAgainst } = useConformancePage()
 

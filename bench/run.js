@@ -2,8 +2,8 @@
 import { buildSync } from 'esbuild'
 import { cpus } from 'node:os'
 import { setTimeout as pause } from 'node:timers/promises'
-import { launchChromium } from '../e2e/drivers/chromium.js'
-import { listen } from '../../test/listen.js'
+import { launchChromium } from '../test/browser/drivers/chromium.js'
+import { listen } from '../test/listen.js'
 import { compareParsers, scaleParser } from './parse.js'
 import { compareRequests, RESPONSES, scaleRemoval } from './server.js'
 import { openBareTab } from './tab.js'
@@ -154,7 +154,7 @@ async function measureScaling() {
 }
 
 const [script] = buildSync({
-  entryPoints: ['playground/bench/page.js'],
+  entryPoints: ['bench/page.js'],
   bundle: true,
   minify: true,
   write: false,
