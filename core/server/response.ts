@@ -39,13 +39,19 @@ export function refuseLate({ name }: CookieDefinition): never {
 
 export function linesOfNode(response: NodeResponse): ResponseLines {
   const read = (): readonly string[] => toLines(response.getHeader(SET_COOKIE))
+  let ownList: string[] | undefined
   return {
     read,
     write(added, replaced, cookie) {
       if (response.headersSent) refuseLate(cookie)
-      // Setting the header checks every line again, so appending keeps many writes linear.
-      if (!replaced.length && response.appendHeader) response.appendHeader(SET_COOKIE, [...added])
-      else response.setHeader(SET_COOKIE, withLines(read(), added, replaced))
+      const lines = read()
+      // Setting the header checks every line again, so appending keeps many writes linear. But Node
+      // appends to the very array that was set, and other code may use its own for every request.
+      if (lines === ownList && !replaced.length && response.appendHeader) {
+        response.appendHeader(SET_COOKIE, added)
+      } else {
+        response.setHeader(SET_COOKIE, (ownList = withLines(lines, added, replaced)))
+      }
     },
   }
 }

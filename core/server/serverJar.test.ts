@@ -254,3 +254,18 @@ test('runs with no Node module, no timers and no DOM', async () => {
     jar.update('a', (a) => a + 2, { maxAge: 5 }).then(() => jar.getSetCookie().join())`
   expect(await runInNewContext(script, { TextEncoder })).toBe('a=12; Path=/; Max-Age=5')
 })
+
+test('a list of lines that every response starts from is left as it was', async (context) => {
+  const everyResponse = ['region=eu']
+  const server = await listen((request, response) => {
+    response.setHeader('Set-Cookie', everyResponse)
+    const jar = createServerJar(request, { response })
+    if (request.url === '/sign-in') for (const name of ['sid', 'user']) jar.set(name, 'first')
+    response.end()
+  })
+  context.onTestFinished(server.close)
+  const ask = async (path) =>
+    namesAndValues((await fetch(server.url + path)).headers.getSetCookie())
+  expect(await ask('/sign-in')).toEqual(['region=eu', 'sid=first', 'user=first'])
+  expect(await ask('/')).toEqual(['region=eu'])
+})
