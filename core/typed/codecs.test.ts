@@ -93,3 +93,30 @@ test.each([
 ])('the stored form of codec %# does not change', (codec, value, text) => {
   expect(codec.format(value)).toBe(text)
 })
+
+const bare = (fields) => Object.assign(Object.create(null), fields)
+const zodItems = z.object({ items: z.array(z.string()) })
+const valibotItems = v.object({ items: v.array(v.string()) })
+
+test.each([
+  ["Zod's catch", { codec: json(zodItems.catch({ items: [] })) }],
+  ["Zod's default", { codec: json(z.object({ in: zodItems.default({ items: [] }) })) }, 'in'],
+  ["Valibot's fallback", { codec: json(v.fallback(valibotItems, { items: [] })) }],
+  ['a default with no prototype', { codec: json(z.never()), default: bare({ items: [] }) }],
+  ['a field named constructor', { codec: json(z.never()), default: { constructor: 1, items: [] } }],
+  ['a Map', { codec: json(z.never()), default: new Map([['in', { items: [] }]]) }, 'in'],
+])('no two readers share an array from %s', (_, options, key) => {
+  const cookie = defineCookie('a', options)
+  function read() {
+    const value = createMemoryJar({ a: '{}' }).get(cookie)
+    return (key ? (value.get?.(key) ?? value[key]) : value).items
+  }
+  read().push("the first visitor's")
+  expect(read()).toEqual([])
+})
+
+test('a copy keeps its prototype, and a field named __proto__ stays a field', () => {
+  const read = (fallback) => createMemoryJar().get(defineCookie('a', { default: fallback }))
+  expect(Object.getPrototypeOf(read(bare({})))).toBeNull()
+  expect(JSON.stringify(read(JSON.parse('{"__proto__":{"a":1}}')))).toBe('{"__proto__":{"a":1}}')
+})

@@ -1,4 +1,5 @@
 import { isPromise } from '../attempt.js'
+import { copy } from './copy.js'
 import type { Codec } from './definition.js'
 
 /** The part of a Standard Schema (Zod, Valibot, ArkType) that is used. It must be synchronous. */
@@ -40,7 +41,8 @@ function validate(schema: Schema & Zod4, value: unknown): unknown {
   const byZod = schema._zod?.run?.({ value, issues: [] }, { async: true })
   const verdict = byZod ?? (schema['~standard'].validate(value) as Verdict)
   if (isPromise(verdict)) return verdict
-  return (byZod ? verdict.issues?.length : verdict.issues) ? undefined : verdict.value
+  // The output may be part of the schema itself, such as the fallback of Zod's `catch`.
+  return (byZod ? verdict.issues?.length : verdict.issues) ? undefined : copy(verdict.value)
 }
 
 /**

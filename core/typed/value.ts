@@ -1,18 +1,7 @@
 import { attemptSync } from '../attempt.js'
 import { refuse } from '../error.js'
+import { copy } from './copy.js'
 import type { CookieDefinition } from './definition.js'
-
-// Readers get their own copy of a default, or one could change it for all, across requests too.
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy)
-  const kind = (value as object | undefined)?.constructor
-  if (kind === Object) {
-    return Object.fromEntries(Object.entries(value as object).map(copy) as [string, unknown][])
-  }
-  return kind === Set || kind === Map || kind === Date
-    ? new (kind as SetConstructor)(value as [])
-    : value
-}
 
 const read = ({ codec }: CookieDefinition, text: string | undefined): unknown =>
   codec && text !== undefined ? attemptSync(() => codec.parse(text)) : text
