@@ -2,6 +2,7 @@ import { boolean, createMemoryJar, defineCookie, expressJson, json, number, oneO
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import * as mini from 'zod/mini'
 import { withCode } from '../../test/jarSuite.ts'
 
 const DEFAULT = Symbol('default')
@@ -46,6 +47,19 @@ const codecs = {
     reads: { '"1970-01-01T00:00:00.000Z"': new Date(0) },
     refusesText: ['"never"'],
     refusesValues: ['never'],
+  },
+  'json(Zod Mini, transforming)': {
+    codec: json(
+      mini.array(
+        mini.pipe(
+          mini.string(),
+          mini.transform((text) => text.toLowerCase()),
+        ),
+      ),
+    ),
+    reads: { '["Ab"]': ['ab'] },
+    refusesText: ['[1]'],
+    refusesValues: [[1]],
   },
   'expressJson()': {
     codec: expressJson(z.object({ n: z.number() })),

@@ -31,14 +31,15 @@ interface Verdict {
 }
 
 interface Zod4 {
-  _zod?: { run?(payload: Verdict, context: { async: boolean }): Verdict }
+  _zod?: { run?(payload: Verdict, context: object): Verdict }
 }
 
 /** The schema's output, or `undefined`. A promise is passed on, for `attemptSync` to handle. */
 function validate(schema: Schema & Zod4, value: unknown): unknown {
   // Zod's `validate` first tries each check synchronously, and drops the promise of an async one.
-  // Nobody could handle its rejection. The step that `validate` falls back on returns it.
-  const byZod = schema._zod?.run?.({ value, issues: [] }, { async: true })
+  // Nobody could handle its rejection. Zod's private `run` returns that promise, if it is told
+  // neither `async: false` nor `async: true`, which makes one of every transform in Zod Mini.
+  const byZod = schema._zod?.run?.({ value, issues: [] }, {})
   const verdict = byZod ?? (schema['~standard'].validate(value) as Verdict)
   if (isPromise(verdict)) return verdict
   // The output may be part of the schema itself, such as the fallback of Zod's `catch`.
