@@ -3,7 +3,7 @@ import { cookies, json } from 'livejar'
 import { useCookie } from 'livejar/vue'
 import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
-import { effectScope } from 'vue'
+import { effectScope, toRaw } from 'vue'
 import { z } from 'zod'
 import { resetPageAfterEach, spyOnWrites } from '../test/page.ts'
 
@@ -112,6 +112,7 @@ test.each([
           }
           expect(lines().length - writes).toBeLessThanOrEqual(1)
           expect(ref.value).toBe(held)
+          expect(structuredClone(toRaw(held))).toEqual(plain)
           expect([held, JSON.parse(cookies.get('tree'))]).toEqual([plain, plain])
         }
       } finally {
@@ -120,4 +121,20 @@ test.each([
       }
     }),
   )
+})
+
+test.each([
+  ['a spread', (ref) => (ref.value = { ...ref.value, k: 2 })],
+  ['a new wrapper', (ref) => (ref.value = { outer: [{ inner: ref.value.nested }] })],
+  ['a nested wrapper', (ref) => (ref.value.wrapper = { inner: ref.value.nested })],
+  ['a filtered list', (ref) => (ref.value.list = ref.value.list.filter(Boolean))],
+])('after %s, the raw value holds no proxy', (_, edit) => {
+  const scope = effectScope()
+  const start = { nested: { n: 1 }, list: [{ n: 2 }] }
+  const ref = scope.run(() => useCookie('tree', { codec: json(), default: start }))
+  const plain = { value: clone(start) }
+  edit(ref)
+  edit(plain)
+  expect(structuredClone(toRaw(ref.value))).toEqual(plain.value)
+  scope.stop()
 })

@@ -1,4 +1,4 @@
-import { effect, effectScope, isReactive, reactive } from 'vue'
+import { effect, effectScope, isReactive, reactive, toRaw } from 'vue'
 
 type Fields = Record<string, unknown>
 
@@ -88,7 +88,8 @@ export function watchEdits(onEdit: (undo: () => void) => void): Adopt {
     for (const key in next) Reflect.set(next, key, merge(next[key], last[key]))
     if (!restorers.has(last)) return next
     refill(last, next)
-    return last
+    // A proxy inside the raw value would break `structuredClone(toRaw(value))`.
+    return toRaw(last)
   }
 
   return (stored, written) => {
