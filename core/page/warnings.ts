@@ -23,7 +23,7 @@ function whyDeclined(write: SetCookie, cookie: CookieDefinition, values: string[
     return 'has a path that does not cover this page as it was loaded, so the page cannot read it. Use the path "/".'
   }
   const inForeignFrame = !isSandboxed() && !attempt(() => top!.location.href)
-  if (inForeignFrame && !/none/i.test(cookie.sameSite ?? '')) {
+  if (inForeignFrame && !(cookie.partitioned && /none/i.test(cookie.sameSite ?? ''))) {
     return "was declined in a cross-site frame. Use sameSite: 'none' and partitioned: true."
   }
   if (secure && location.protocol === 'http:' && (isLive(write) || !isSecureContext)) {

@@ -104,6 +104,7 @@ Object.assign(window, ledger, livejar, {
 if (query.has('report')) {
   for (const binding of Object.keys(bindings)) mount(binding, 'theme')
   const { cookies } = livejar
-  const results = { enabled: cookies.enabled, stored: cookies.set('theme', 'dark') }
+  const attributes = { sameSite: query.get('sameSite') }
+  const results = { enabled: cookies.enabled, stored: cookies.set('theme', 'dark', attributes) }
   parent.postMessage({ ...results, shown: shown(), warnings: ledger.warnings }, '*')
 }

@@ -29,19 +29,24 @@ describe.each(engines)('%s', (engine) => {
     })
   })
 
-  test('a declined write in a cross-site frame names sameSite', async () => {
-    const tab = await open()
-    const { stored, warnings } = await tab.run(
-      (src) => {
-        document.body.append(Object.assign(document.createElement('iframe'), { src }))
-        return new Promise((resolve) => (onmessage = ({ data }) => resolve(data)))
-      },
-      siteUrl('/?report', '127.0.0.1'),
-    )
-    // Firefox gives the frame a partition of its own unasked.
-    if (engine === 'chromium') expect(stored).toBe(false)
-    expect(warnings).toEqual(stored ? [] : [expect.stringMatching(/cross-site frame.*'none'/)])
-  })
+  test.each(['', 'none'])(
+    'a declined write in a cross-site frame, with sameSite %j, names the remedy',
+    async (sameSite) => {
+      const tab = await open()
+      const { stored, warnings } = await tab.run(
+        (src) => {
+          document.body.append(Object.assign(document.createElement('iframe'), { src }))
+          return new Promise((resolve) => (onmessage = ({ data }) => resolve(data)))
+        },
+        siteUrl(`/?report&sameSite=${sameSite}`, '127.0.0.1'),
+      )
+      // Firefox gives the frame a partition of its own unasked.
+      if (engine === 'chromium') expect(stored).toBe(false)
+      expect(warnings).toEqual(
+        stored ? [] : [expect.stringMatching(/cross-site frame.*'none'.*partitioned/)],
+      )
+    },
+  )
 
   test('a path is written as the URL spells it', async () => {
     const tab = await open(siteUrl('/caf%C3%A9%20bar/menu'))
