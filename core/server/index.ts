@@ -1,4 +1,4 @@
 export type { Upstream } from './forward.js'
-export type { CookieTarget } from './frameworks.js'
+export type { CookieTarget } from './hosts/target.js'
 export type { CookieSource } from './request.js'
 export { createServerJar, type ServerJar, type ServerJarOptions } from './serverJar.js'

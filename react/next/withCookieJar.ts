@@ -1,6 +1,7 @@
 import { NextResponse, type NextRequest } from 'next/server.js'
 import type { JarOptions } from '../../core/jar/types.js'
-import { linesOfHeaders, refuseLate, SET_COOKIE } from '../../core/server/response.js'
+import { linesOfHeaders } from '../../core/server/hosts/headers.js'
+import { refuseLate, SET_COOKIE } from '../../core/server/response.js'
 import {
   createServerJar,
   createServerJarOver,

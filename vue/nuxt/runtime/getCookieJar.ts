@@ -1,5 +1,5 @@
 import type { JarOptions } from '../../../core/jar/types.js'
-import type { CookieTarget } from '../../../core/server/frameworks.js'
+import type { CookieTarget } from '../../../core/server/hosts/target.js'
 import type { CookieSource } from '../../../core/server/request.js'
 import { createServerJar, type ServerJar } from '../../../core/server/serverJar.js'
 

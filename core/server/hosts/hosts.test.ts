@@ -11,8 +11,8 @@ import Koa from 'koa'
 import { createServerJar } from 'livejar/server'
 import { createStaticHandler, redirect } from 'react-router'
 import { describe, expect, test } from 'vitest'
-import { withCode } from '../../test/jarSuite.ts'
-import { listen } from '../../test/listen.js'
+import { withCode } from '../../../test/jarSuite.ts'
+import { listen } from '../../../test/listen.js'
 
 // Each makes a request listener. Its middleware calls `before`, and its handler answers with what
 // `handle` returns. Both get a way to make a jar, and the framework's own way to set a cookie.

@@ -1,0 +1,32 @@
+// h3 2. Version 1 writes to the Node response.
+import { refuseLate, SET_COOKIE, toLines, union, type ResponseLines } from '../response.js'
+import { linesOfHeaders, type FetchHeaders } from './headers.js'
+import type { NodeResponse } from './node.js'
+
+export interface H3Event {
+  readonly res: { readonly headers: FetchHeaders; readonly errHeaders: FetchHeaders }
+}
+
+/** Where h3 keeps the Node response, when it runs on Node. */
+interface OnNode {
+  runtime?: { node?: { res?: NodeResponse } }
+}
+
+export function linesOfH3(event: H3Event & OnNode): ResponseLines {
+  const { res } = event
+  const node = event.runtime?.node?.res
+  const onNode = (): readonly string[] => toLines(node?.getHeader(SET_COOKIE))
+  return {
+    read: () => union(onNode(), res.headers.getSetCookie()),
+    write(added, replaced, cookie) {
+      // h3 lets go of `res` once it has made the response.
+      if (event.res !== res || node?.headersSent) refuseLate(cookie)
+      // An error is sent with `errHeaders` alone, and either overwrites the Node response.
+      for (const headers of [res.headers, res.errHeaders]) {
+        const present = headers.getSetCookie()
+        const fromNode = onNode().filter((line) => !present.includes(line))
+        linesOfHeaders(headers).write([...fromNode, ...added], replaced, cookie)
+      }
+    },
+  }
+}
