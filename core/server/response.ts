@@ -8,7 +8,8 @@ export interface ResponseLines {
   write(added: string[], replaced: string[], cookie: CookieDefinition): void
 }
 
-export const SET_COOKIE = 'Set-Cookie'
+// In lower case, as h3 spells it: the response of a cached Nitro handler tells the spellings apart.
+export const SET_COOKIE = 'set-cookie'
 
 /** A header as Node gives it: absent, one line or a list. */
 export const toLines = (header: unknown): readonly string[] =>

@@ -194,3 +194,19 @@ test.each([{}, 'text', new Response(), new URLSearchParams(), Promise.resolve(),
     expect(() => createServerJar('', { response })).toThrow(withCode('invalid-value'))
   },
 )
+
+test('a response of just getHeader and setHeader, that tells spellings apart, gets one header', () => {
+  const headers = {}
+  const res = {
+    getHeader: (name) => headers[name],
+    setHeader: (name, value) => (headers[name] = value),
+    removeHeader: (name) => delete headers[name],
+    appendHeader: (name, value) => (headers[name] = [headers[name] ?? [], value].flat()),
+  }
+  const jar = createServerJar('', {
+    response: { getHeader: res.getHeader, setHeader: res.setHeader },
+  })
+  h3v1.setCookie({ node: { res } }, 'a', 'older')
+  jar.set('a', 'newer')
+  expect(headers).toEqual({ 'set-cookie': ['a=older; Path=/', 'a=newer; Path=/'] })
+})

@@ -1,8 +1,10 @@
 // Node's own response, which Express, Koa and h3 1 write to as well.
 import { refuseLate, SET_COOKIE, toLines, withLines, type ResponseLines } from '../response.js'
 
+/** A Node response, or any object that gets and sets a header as one does. */
 export interface NodeResponse {
-  readonly headersSent: boolean
+  /** Without it, a jar cannot tell that a write comes too late. */
+  readonly headersSent?: boolean | undefined
   getHeader(name: string): unknown
   setHeader(name: string, value: string[]): unknown
   appendHeader?(name: string, value: string[]): unknown
