@@ -27,6 +27,20 @@ export function union(first: readonly string[], second: readonly string[]): stri
   return [...first.filter((line) => !present.has(line)), ...second]
 }
 
+/**
+ * The lines for a Response: those written so far, and then its own, with none twice. If it was made
+ * from their headers, its own begin with a copy of them, which may hold lines since `replaced`.
+ */
+export function beforeOwn(
+  written: readonly string[],
+  own: readonly string[],
+  replaced: readonly string[],
+): string[] {
+  const known = new Set([...written, ...replaced])
+  const firstNew = own.findIndex((line) => !known.has(line))
+  return union(written, firstNew < 0 ? [] : own.slice(firstNew))
+}
+
 export function refuseLate({ name }: CookieDefinition): never {
   refuse('unavailable', name, 'comes after the headers were sent. Write it before the body.')
 }

@@ -1,4 +1,5 @@
-import { refuseLate, SET_COOKIE, union, withLines, type ResponseLines } from '../response.js'
+import { shared } from '../../shared.js'
+import { beforeOwn, refuseLate, SET_COOKIE, withLines, type ResponseLines } from '../response.js'
 import type { NodeResponse } from './node.js'
 
 export interface HonoContext {
@@ -12,9 +13,16 @@ interface OnNode {
   env?: { outgoing?: NodeResponse }
 }
 
-/** Hono gives a returned `Response` the context's cookies in place of its own. This keeps both. */
+/** For each context that has a jar, the lines that its jars have replaced. */
+const replacedIn = (shared.honoLines ??= new WeakMap()) as WeakMap<HonoContext, string[]>
+
+/**
+ * Hono gives a returned `Response` the context's cookies in place of its own, and has no hook there.
+ * So this wraps the setter of `c.res`, and keeps both.
+ */
 function keepReturnedCookies(context: HonoContext): void {
-  if (Object.hasOwn(context, 'res')) return
+  if (replacedIn.has(context)) return
+  replacedIn.set(context, [])
   const prototype = Object.getPrototypeOf(context) as HonoContext
   Object.defineProperty(context, 'res', {
     configurable: true,
@@ -24,8 +32,8 @@ function keepReturnedCookies(context: HonoContext): void {
       Reflect.set(prototype, 'res', response, context)
       if (!own.length) return
       const kept = context.res.headers.getSetCookie()
-      const lines = union(own, kept)
-      if (lines.length > kept.length) setHonoLines(context, lines)
+      const lines = beforeOwn(kept, own, replacedIn.get(context)!)
+      if (lines.join() !== kept.join()) setHonoLines(context, lines)
     },
   })
 }
@@ -43,6 +51,7 @@ export function linesOfHono(context: HonoContext & OnNode): ResponseLines {
     read,
     write(added, replaced, cookie) {
       if (context.env?.outgoing?.headersSent) refuseLate(cookie)
+      replacedIn.get(context)!.push(...replaced)
       if (replaced.length) setHonoLines(context, withLines(read(), added, replaced))
       else for (const line of added) context.header(SET_COOKIE, line, { append: true })
     },

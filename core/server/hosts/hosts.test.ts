@@ -7,6 +7,7 @@ import * as h3 from 'h3/node'
 import * as h3v1 from 'h3-1'
 import { Hono } from 'hono'
 import * as hono from 'hono/cookie'
+import { HTTPException } from 'hono/http-exception'
 import Koa from 'koa'
 import { createServerJar } from 'livejar/server'
 import { createStaticHandler, redirect } from 'react-router'
@@ -152,8 +153,29 @@ test("Hono: a write after next() arrives, and so does a returned Response's own 
     })
     .get('/', () => new Response('', { headers: { 'set-cookie': 'own=2' } }))
     .get('/away', () => Response.redirect('http://localhost/'))
-  expect(pairsOf(await app.request('/'))).toEqual(['own=2', 'before=1', 'after=2'])
+  expect(pairsOf(await app.request('/'))).toEqual(['before=1', 'own=2', 'after=2'])
   expect(pairsOf(await app.request('/away'))).toEqual(['before=1', 'after=none'])
+})
+
+test('Hono: the later write wins on an error, and over a Response that was made before it', async () => {
+  const jarOf = (c) => c.get('jar')
+  const app = new Hono()
+    .use((c, next) => {
+      c.set('jar', createServerJar(c.req.raw, { response: c }))
+      jarOf(c).set('sid', 'renewed')
+      return next()
+    })
+    .get('/error', () => {
+      const res = new Response('', { headers: { 'set-cookie': 'sid=; Path=/; Max-Age=0' } })
+      throw new HTTPException(401, { res })
+    })
+    .get('/early', (c) => {
+      const response = c.text('')
+      jarOf(c).remove('sid')
+      return response
+    })
+  expect(pairsOf(await app.request('/error'))).toEqual(['sid=renewed', 'sid='])
+  expect(pairsOf(await app.request('/early'))).toEqual(['sid='])
 })
 
 test('Fastify and h3 2: a line on the Node response is seen and kept', async (context) => {
