@@ -12,6 +12,18 @@ interface OnNode {
   runtime?: { node?: { res?: NodeResponse } }
 }
 
+/** Where h3 keeps `event.res`. It sets this to `undefined` once it has made the response. */
+const RES = Symbol.for('h3.internal.event.res')
+
+/**
+ * Whether this is the app's `onResponse`, where `event.res` would be a new one that is never sent.
+ * The middleware of that name leaves the event alike, but what it writes does arrive.
+ */
+export function isInOnResponse(target: object): boolean {
+  const event = target as { [RES]?: unknown; app?: { config?: { onResponse?: unknown } } }
+  return RES in event && !event[RES] && !!event.app?.config?.onResponse
+}
+
 export function linesOfH3(event: H3Event & OnNode): ResponseLines {
   const { res } = event
   const node = event.runtime?.node?.res

@@ -232,3 +232,19 @@ test('a response of just getHeader and setHeader, that tells spellings apart, ge
   jar.set('a', 'newer')
   expect(headers).toEqual({ 'set-cookie': ['a=older; Path=/', 'a=newer; Path=/'] })
 })
+
+test("h3 2: a write in the app's onResponse is refused, and one to its response arrives", async () => {
+  function onResponse(response, event) {
+    const write = (target) => createServerJar(event.req, { response: target }).set('a', '1')
+    expect(() => write(event)).toThrow(withCode('unavailable'))
+    write(response.headers)
+  }
+  const app = new h3.H3({ onResponse }).get('/', () => 'done')
+  expect(pairsOf(await app.request('/'))).toEqual(['a=1'])
+})
+
+test('h3 2: a write in the onResponse middleware arrives', async () => {
+  const write = (_, event) => void createServerJar(event.req, { response: event }).set('a', '1')
+  const app = new h3.H3().use(h3.onResponse(write)).get('/', () => 'done')
+  expect(pairsOf(await app.request('/'))).toEqual(['a=1'])
+})

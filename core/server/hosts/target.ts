@@ -1,8 +1,8 @@
 // Each host keeps a response's headers in a place of its own, and overwrites the others.
 import { CookieError } from '../../error.js'
-import type { ResponseLines } from '../response.js'
+import { refuseLate, type ResponseLines } from '../response.js'
 import { linesOfFastify, type FastifyReply } from './fastify.js'
-import { linesOfH3, type H3Event } from './h3.js'
+import { isInOnResponse, linesOfH3, type H3Event } from './h3.js'
 import { linesOfHeaders, type FetchHeaders } from './headers.js'
 import { linesOfHono, type HonoContext } from './hono.js'
 import { linesOfNode, type NodeResponse } from './node.js'
@@ -19,6 +19,8 @@ interface HasNodeResponse {
 export type CookieTarget =
   NodeResponse | FetchHeaders | FastifyReply | HonoContext | H3Event | HasNodeResponse
 
+const TOO_LATE: ResponseLines = { read: () => [], write: (_, __, cookie) => refuseLate(cookie) }
+
 const has = (target: unknown, method: string): boolean =>
   typeof (target as Record<string, unknown> | undefined)?.[method] === 'function'
 
@@ -31,6 +33,7 @@ export function linesOf(target: CookieTarget): ResponseLines {
       return linesOfFastify(target as FastifyReply)
     if ('finalized' in target) return linesOfHono(target)
   }
+  if (isInOnResponse(Object(target))) return TOO_LATE
   const { res } = target as Partial<H3Event & HasNodeResponse>
   if (has(res, 'setHeader')) return linesOfNode(res!)
   if (has(res?.errHeaders, 'getSetCookie')) return linesOfH3(target as H3Event)
