@@ -41,8 +41,10 @@ export function trackResponseCookies(response?: ResponseLines): ResponseCookies 
     }
     for (const line of lines.slice(parsedLines.length)) {
       parsedLines.push(line)
-      const write = parseSetCookie(fromBytes(String(line)))
-      if (isAccepted(write)) record((allByName ??= new Map()), write)
+      const write = parseSetCookie(String(line))
+      if (!isAccepted(write)) continue
+      write.stored = [fromBytes(write.stored[0]), fromBytes(write.stored[1])]
+      record((allByName ??= new Map()), write)
     }
     return allByName
   }

@@ -55,12 +55,24 @@ export function parseSetCookie(line: string): SetCookie {
   return cookie
 }
 
-/** Whether a browser would take the line, as far as the line alone can tell (RFC 6265bis §5.7). */
+/** The RFC allows a tab inside a name, a value or an attribute, but Chromium does not. */
+function hasInnerTab(line: string): boolean {
+  let found = false
+  if (line.includes('\t')) scan(line, (key, text) => (found ||= (key + text).includes('\t')))
+  return found
+}
+
+/**
+ * Whether every browser would take the line, as far as the line alone can tell (RFC 6265bis §5.7).
+ * Its text is taken for bytes, as a header has them.
+ */
 export function isAccepted(cookie: SetCookie): boolean {
   const [name, value] = cookie.stored
   const size = name.length + value.length
   if (!size || size > 4096 || /[^\t -~\x80-\uffff]/.test(cookie.line)) return false
-  if (!name) return !prefixOf(value)
+  if (hasInnerTab(cookie.line)) return false
+  if (!cookie.secure && (cookie.partitioned || /^none$/i.test(cookie.sameSite))) return false
+  if (!name) return !prefixOf(value) && !value.includes('=')
   if (hasHostPrefix(name) && (cookie.domain || cookie.path !== '/')) return false
   return (cookie.secure || !prefixOf(name)) && (cookie.httpOnly || !hasHttpPrefix(name))
 }
