@@ -1,5 +1,6 @@
 // A page cannot ask the browser which cookies it may have or see. These work it out.
 import { attempt } from '../attempt.js'
+import { covers } from '../text/path.js'
 import { hasPage, readDocument } from './document.js'
 
 /** The page's path now and when it was loaded. After `pushState`, a browser may go by either. */
@@ -7,10 +8,6 @@ export function pagePaths(): string[] {
   const loadedAt = attempt(() => new URL(performance.getEntriesByType('navigation')[0]!.name))
   return [location.pathname, (loadedAt ?? location).pathname]
 }
-
-/** Whether a cookie on `path` is sent to `pathname` (RFC 6265 §5.1.4). */
-export const covers = (path: string, pathname: string): boolean =>
-  pathname === path || pathname.startsWith(path.replace(/\/?$/, '/'))
 
 /** Whether `path` covers the page by both of its paths, so that every browser agrees. */
 export const coversPage = (path: string): boolean =>

@@ -15,6 +15,13 @@ export type CookieSource =
   | HeaderReader
   | { readonly headers: HeaderReader | { readonly cookie?: string | string[] | undefined } }
 
+/** One header of a request. HTTP/2 may send it in pieces (RFC 9113 §8.2.3). */
+export function headerNamed(headers: object, name: string): string | null | undefined {
+  if ('get' in headers && typeof headers.get === 'function') return headers.get(name)
+  const header = (headers as Record<string, string | string[] | undefined>)[name]
+  return Array.isArray(header) ? header.join('; ') : header
+}
+
 function uncheckedHeaderOf(source: CookieSource): string | null | undefined {
   if (typeof source !== 'object' || !source) return source
   if ('getSetCookie' in source && 'get' in source) return source.get('cookie')
@@ -25,10 +32,7 @@ function uncheckedHeaderOf(source: CookieSource): string | null | undefined {
       'createServerJar got no request. Pass a Cookie header, Headers, a Request or a Node request, and await a promise first.',
     )
   }
-  if ('get' in headers && typeof headers.get === 'function') return headers.get('cookie')
-  const { cookie } = headers as { cookie?: string | string[] }
-  // HTTP/2 may send the header in pieces (RFC 9113 §8.2.3).
-  return Array.isArray(cookie) ? cookie.join('; ') : cookie
+  return headerNamed(headers, 'cookie')
 }
 
 /** A request's `Cookie` header. */

@@ -1,61 +1,104 @@
 import { isAccepted, isSameCookie, parseSetCookie, type SetCookie } from '../text/parseLine.js'
+import { defaultPath } from '../text/path.js'
 import { decodeName } from '../text/percent.js'
 import type { CookieDefinition } from '../typed/definition.js'
+import { reaches, type Address } from './address.js'
 import { fromBytes } from './bytes.js'
 import type { ResponseLines } from './response.js'
 
-/** By name, the last line for each cookie of that name, the latest first. */
+/** By name, the last line for each cookie of that name, in the order that a browser sends them. */
 export type Writes = Map<string, SetCookie[]>
 
 /** The cookies that a response will set or remove. */
 export interface ResponseCookies {
-  /** All of them, other code's too. */
+  /** The jar's own, and those of other code that the request's address would get. */
   writes(): Writes | undefined
+  /** The writes of a name, were these lines added. */
+  writesWith(name: string, lines: string[]): SetCookie[] | undefined
   /** Adds lines, each in place of this jar's earlier one for the same cookie. */
-  add(lines: string[], cookie: CookieDefinition): void
+  add(lines: string[], cookie: CookieDefinition, isForwarded?: boolean): void
   ownLines(): string[]
-  ownNames(): Iterable<string>
+  ownNames(): string[]
 }
 
-/** The writes of one name, once `write` has replaced any for the same cookie. */
-export const withWrite = (writes: SetCookie[] | undefined, write: SetCookie): SetCookie[] =>
-  writes ? [write, ...writes.filter((other) => !isSameCookie(other, write))] : [write]
-
-function record(writes: Writes, write: SetCookie): void {
-  const name = decodeName(write.stored[0])
-  writes.set(name, withWrite(writes.get(name), write))
+interface Write extends SetCookie {
+  isForwarded?: boolean | undefined
 }
+
+const nameOf = ({ stored }: SetCookie): string => decodeName(stored[0])
 
 /** Without a response, there are only the jar's own lines. */
-export function trackResponseCookies(response?: ResponseLines): ResponseCookies {
-  let own: SetCookie[] = []
-  let ownByName: Writes | undefined
-  let allByName: Writes | undefined
+export function trackResponseCookies(
+  response: ResponseLines | undefined,
+  getAddress: () => Address | undefined,
+): ResponseCookies {
+  let own: Write[] = []
+  let ownByName: Map<string, Write[]> | undefined
+  let visible: Writes | undefined
   let parsedLines: string[] = []
 
-  function readResponse(lines: readonly string[]): Writes | undefined {
+  /** Whether the line is for this request's address. Most are for every address. */
+  const isHere = (write: SetCookie): boolean =>
+    (write.path === '/' && !write.domain) || reaches(write, getAddress())
+
+  function parse(line: string): Write {
+    const write = parseSetCookie(line)
+    const address = !write.path && getAddress()
+    if (address) write.path = defaultPath(address.path)
+    return write
+  }
+
+  /** The longest path comes first (RFC 6265 §5.4), and among equals the latest write. */
+  function withWrite(writes: SetCookie[] | undefined, write: SetCookie): SetCookie[] {
+    if (!writes) return [write]
+    const rank = (each: SetCookie): number => (isHere(each) ? each.path.length || 1 : 0)
+    return [write, ...writes.filter((other) => !isSameCookie(other, write))].sort(
+      (one, other) => rank(other) - rank(one),
+    )
+  }
+
+  function show(write: SetCookie): void {
+    const name = nameOf(write)
+    if (!isHere(write)) {
+      // A jar reads back what it has set, wherever that is for, and any line that replaces it.
+      const setByJar = ownByName?.get(name)?.filter(({ isForwarded }) => !isForwarded) ?? []
+      const known = [...setByJar, ...(visible?.get(name) ?? [])]
+      if (!known.some((other) => isSameCookie(other, write))) return
+    }
+    visible ??= new Map()
+    visible.set(name, withWrite(visible.get(name), write))
+  }
+
+  function showLine(line: string): void {
+    const write = parse(line)
+    if (!isAccepted(write)) return
+    write.stored = [fromBytes(write.stored[0]), fromBytes(write.stored[1])]
+    show(write)
+  }
+
+  function writes(): Writes | undefined {
+    if (!response) return visible
+    const lines = response.read()
     // Lines are mostly appended, and then only the new ones need parsing.
     if (parsedLines.some((line, index) => line !== lines[index])) {
       parsedLines = []
-      allByName = undefined
+      visible = undefined
     }
     for (const line of lines.slice(parsedLines.length)) {
       parsedLines.push(line)
-      const write = parseSetCookie(String(line))
-      if (!isAccepted(write)) continue
-      write.stored = [fromBytes(write.stored[0]), fromBytes(write.stored[1])]
-      record((allByName ??= new Map()), write)
+      showLine(String(line))
     }
-    return allByName
+    return visible
   }
 
   return {
-    writes: () => (response ? readResponse(response.read()) : ownByName),
-    add(lines, cookie) {
-      const added = lines.map(parseSetCookie)
-      const replaced: SetCookie[] = []
+    writes,
+    writesWith: (name, lines) => lines.map(parse).reduce(withWrite, writes()?.get(name)),
+    add(lines, cookie, isForwarded) {
+      const added = lines.map(parse)
+      const replaced: Write[] = []
       for (const write of added) {
-        const earlier = ownByName?.get(decodeName(write.stored[0]))
+        const earlier = ownByName?.get(nameOf(write))
         if (earlier) replaced.push(...earlier.filter((other) => isSameCookie(other, write)))
       }
       response?.write(
@@ -64,12 +107,17 @@ export function trackResponseCookies(response?: ResponseLines): ResponseCookies 
         cookie,
       )
       if (replaced.length) own = own.filter((write) => !replaced.includes(write))
+      ownByName ??= new Map()
       for (const write of added) {
-        record((ownByName ??= new Map()), write)
+        write.isForwarded = isForwarded
+        ownByName.set(nameOf(write), withWrite(ownByName.get(nameOf(write)), write))
         own.push(write)
+        if (response) continue
+        if (isForwarded) showLine(write.line)
+        else show(write)
       }
     },
-    ownNames: () => ownByName?.keys() ?? [],
+    ownNames: () => [...(ownByName?.keys() ?? [])],
     ownLines: () => own.map(({ line }) => line),
   }
 }

@@ -2,6 +2,7 @@ import { refuse } from '../error.js'
 import { createJarOver } from '../jar/jar.js'
 import type { CookieJar, JarOptions } from '../jar/types.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
+import { addressOf, type Address } from './address.js'
 import { chooseLines, type Upstream } from './forward.js'
 import { linesOf, type CookieTarget } from './hosts/target.js'
 import { headerOf, type CookieSource } from './request.js'
@@ -15,7 +16,7 @@ export interface ServerJarOptions extends JarOptions {
   response?: CookieTarget | undefined
 }
 
-/** One request's cookies. Its reads see every write to the response, whoever made it. */
+/** One request's cookies. Its reads also see what other code writes to the response. */
 export interface ServerJar extends CookieJar {
   /** The `Set-Cookie` lines for its writes: the last for each name, domain, path and partition. */
   getSetCookie(): string[]
@@ -48,13 +49,16 @@ export function nameToPick(cookie: Cookie): string {
   return name
 }
 
+const nowhere = (): undefined => undefined
+
 /** A jar over a header, which writes to `lines`. */
 export function createServerJarOver(
   header: string,
   lines: ResponseLines | undefined,
   options?: JarOptions,
+  getAddress: () => Address | undefined = nowhere,
 ): ServerJar {
-  const response = trackResponseCookies(lines)
+  const response = trackResponseCookies(lines, getAddress)
   const store = createServerStore(header, response)
   const jar = createJarOver(store, options) as ServerJar
 
@@ -74,7 +78,7 @@ export function createServerJarOver(
       upstream,
       names.map((cookie) => toDefinition(cookie).name),
     )
-    for (const [name, line] of chosen) response.add([line], toDefinition(name))
+    for (const [name, line] of chosen) response.add([line], toDefinition(name), true)
     store.refresh()
     return [...new Set(chosen.map(([name]) => name))]
   }
@@ -90,5 +94,6 @@ export function createServerJarOver(
  */
 export function createServerJar(request: CookieSource, options: ServerJarOptions = {}): ServerJar {
   const { response } = options
-  return createServerJarOver(headerOf(request), response ? linesOf(response) : undefined, options)
+  const lines = response ? linesOf(response) : undefined
+  return createServerJarOver(headerOf(request), lines, options, () => addressOf(request, response))
 }

@@ -3,13 +3,13 @@ import { removalLines } from '../jar/clear.js'
 import type { Store } from '../store/store.js'
 import { createWatcher, type Watcher } from '../store/watcher.js'
 import { scan, toHeader, type Snapshot, type StoredCookie } from '../text/parseHeader.js'
-import { isLive, parseSetCookie, type SetCookie } from '../text/parseLine.js'
+import { isLive, parseSetCookie, valueLeftBy, type SetCookie } from '../text/parseLine.js'
 import { decodeName } from '../text/percent.js'
 import { hasHttpPrefix } from '../text/prefix.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { fromBytes, toBytes } from './bytes.js'
 import { readRequestCookies } from './requestCookies.js'
-import { withWrite, type ResponseCookies } from './responseCookies.js'
+import type { ResponseCookies } from './responseCookies.js'
 
 /** A request's cookies, under the lines that its response will carry. */
 export interface ServerStore extends Store {
@@ -76,9 +76,8 @@ export function createServerStore(header: string, response: ResponseCookies): Se
       return watcher.listen(name, listener)
     },
     writeVisibly(lines, cookie) {
-      const added = lines.map(parseSetCookie)
-      const writes = added.reduce(withWrite, response.writes()?.get(cookie.name))
-      const visible = isLive(added[0]!) || !find(cookie.name, writes).length
+      const [first] = find(cookie.name, response.writesWith(cookie.name, lines))
+      const visible = first?.[1] === valueLeftBy(parseSetCookie(lines[0]!))
       if (visible) write(lines, cookie)
       return visible
     },
@@ -99,15 +98,22 @@ export function createServerStore(header: string, response: ResponseCookies): Se
     nextHeader() {
       const writes = response.writes()
       if (!writes) return header
-      const pairs: string[] = []
-      // Cookies that were not written keep their very bytes.
+      const pairs: [pair: string, pathLength: number][] = []
+      // Cookies that were not written keep their very bytes. Their paths are not known.
       scan(header, (name, value) => {
-        if (!writes.has(decodeName(fromBytes(name)))) pairs.push(name ? `${name}=${value}` : value)
+        if (writes.has(decodeName(fromBytes(name)))) return
+        pairs.push([name ? `${name}=${value}` : value, 1])
       })
       for (const [name, ofName] of writes) {
-        for (const stored of find(name, ofName)) pairs.push(toBytes(stored.join('=')))
+        for (const stored of find(name, ofName)) {
+          const path = ofName.find((write) => write.stored === stored)?.path
+          pairs.push([toBytes(stored.join('=')), path?.length || 1])
+        }
       }
-      return pairs.join('; ')
+      return pairs
+        .sort((one, other) => other[1] - one[1])
+        .map(([pair]) => pair)
+        .join('; ')
     },
     isHttpOnly(name) {
       const writes = response.writes()?.get(name) ?? []

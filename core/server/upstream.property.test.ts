@@ -116,3 +116,21 @@ test('no upstream line crashes a jar, or adds a header or a cookie that was not 
   )
   expect(forwarded).toBeGreaterThan(10)
 })
+
+test('with no URL to go by, every line counts, and the longest path is first', () => {
+  const jar = createServerJar('lang=fr')
+  jar.forward(['a=app; Path=/app', 'a=root; Path=/'], ['a'])
+  expect([jar.get('a'), jar.getCookieHeader()]).toEqual(['app', 'a=app; lang=fr; a=root'])
+})
+
+test.each([
+  ['a Request', new Request('https://shop.test/app/x?to=/old')],
+  ['a mounted router', { url: '/x', originalUrl: '/app/x', headers: { host: 'shop.test:81' } }],
+  ['a proxy', { url: '/app', headers: { host: 'inner', 'x-forwarded-host': 'shop.test, inner' } }],
+])("the address of %s decides which of other code's lines count", (_, request) => {
+  const lines = ['a=1; Path=/app', 'b=1; Path=/old', 'c=1; Domain=shop.test', 'd=1; Domain=inner']
+  const response = new Headers(lines.map((line) => ['set-cookie', line]))
+  const jar = createServerJar(request, { response })
+  expect(jar.set('own', '1', { path: '/elsewhere' })).toBe(true)
+  expect(Object.keys(jar.getAll())).toEqual(['a', 'c', 'own'])
+})

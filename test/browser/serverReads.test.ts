@@ -16,6 +16,17 @@ const ROWS = [
   ['a=\t1\t; Path=/'],
   ['a=1; Path=/; Odd=x\ty'],
   [`a=${UTF8.repeat(2048)}; Path=/`],
+  ['a=; Path=/old; Max-Age=0'],
+  ['a=1; Path=/sho'],
+  ['a=1; Path=/shop/cart/item'],
+  ['a=; Path=/; Domain=other.test; Max-Age=0'],
+  ['a=1; Path=/; Domain=ite.localhost'],
+  ['a=app; Path=/shop', 'a=root; Path=/'],
+  ['a=root; Path=/', 'a=app; Path=/app'],
+  ['a=root; Path=/', 'a=directory', 'a=cart; Path=/shop/cart'],
+  ['a=root; Path=/', 'a=directory', 'a=; Path=/shop; Max-Age=0'],
+  ['b=1; Path=/shop'],
+  ['b=1; Path=/; Domain=.Site.localhost'],
 ]
 
 let server
