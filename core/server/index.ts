@@ -1,3 +1,4 @@
+export { commitCookies } from './commitCookies.js'
 export type { Upstream } from './forward.js'
 export type { CookieTarget } from './hosts/target.js'
 export type { CookieSource } from './request.js'

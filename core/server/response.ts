@@ -6,6 +6,8 @@ export interface ResponseLines {
   read(): readonly string[]
   /** Adds lines in place of `replaced`, or throws an error that names `cookie`. */
   write(added: string[], replaced: string[], cookie: CookieDefinition): void
+  /** Whether the host adds these lines to a Response that a handler returns. */
+  joinsResponse?: boolean
 }
 
 // In lower case, as h3 spells it: the response of a cached Nitro handler tells the spellings apart.

@@ -1,10 +1,11 @@
+import { refuse } from '../error.js'
 import { isAccepted, isSameCookie, parseSetCookie, type SetCookie } from '../text/parseLine.js'
 import { defaultPath } from '../text/path.js'
 import { decodeName } from '../text/percent.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { reaches, type Address } from './address.js'
 import { fromBytes } from './bytes.js'
-import type { ResponseLines } from './response.js'
+import { beforeOwn, type ResponseLines } from './response.js'
 
 /** By name, the last line for each cookie of that name, in the order that a browser sends them. */
 export type Writes = Map<string, SetCookie[]>
@@ -19,6 +20,8 @@ export interface ResponseCookies {
   add(lines: string[], cookie: CookieDefinition, isForwarded?: boolean): void
   ownLines(): string[]
   ownNames(): string[]
+  /** Takes no more lines, and gives those for a Response that has these of its own. */
+  commit(linesOfResponse: string[]): string[]
 }
 
 interface Write extends SetCookie {
@@ -36,6 +39,8 @@ export function trackResponseCookies(
   let ownByName: Map<string, Write[]> | undefined
   let visible: Writes | undefined
   let parsedLines: string[] = []
+  const replacedLines: string[] = []
+  let isCommitted = false
 
   /** Whether the line is for this request's address. Most are for every address. */
   const isHere = (write: SetCookie): boolean =>
@@ -91,22 +96,31 @@ export function trackResponseCookies(
     return visible
   }
 
+  const ownLines = (): string[] => own.map(({ line }) => line)
+
   return {
     writes,
     writesWith: (name, lines) => lines.map(parse).reduce(withWrite, writes()?.get(name)),
     add(lines, cookie, isForwarded) {
+      if (isCommitted) {
+        refuse(
+          'unavailable',
+          cookie.name,
+          'comes after the response was committed. Write it earlier.',
+        )
+      }
       const added = lines.map(parse)
       const replaced: Write[] = []
       for (const write of added) {
         const earlier = ownByName?.get(nameOf(write))
         if (earlier) replaced.push(...earlier.filter((other) => isSameCookie(other, write)))
       }
-      response?.write(
-        lines,
-        replaced.map(({ line }) => line),
-        cookie,
-      )
-      if (replaced.length) own = own.filter((write) => !replaced.includes(write))
+      const stale = replaced.map(({ line }) => line)
+      response?.write(lines, stale, cookie)
+      if (stale.length) {
+        own = own.filter((write) => !replaced.includes(write))
+        if (response) replacedLines.push(...stale)
+      }
       ownByName ??= new Map()
       for (const write of added) {
         write.isForwarded = isForwarded
@@ -118,6 +132,11 @@ export function trackResponseCookies(
       }
     },
     ownNames: () => [...(ownByName?.keys() ?? [])],
-    ownLines: () => own.map(({ line }) => line),
+    ownLines,
+    commit(linesOfResponse) {
+      isCommitted = true
+      if (response?.joinsResponse) return linesOfResponse
+      return beforeOwn(response?.read() ?? ownLines(), linesOfResponse, replacedLines)
+    },
   }
 }

@@ -7,12 +7,12 @@ import { chooseLines, type Upstream } from './forward.js'
 import { linesOf, type CookieTarget } from './hosts/target.js'
 import { headerOf, type CookieSource } from './request.js'
 import type { ResponseLines } from './response.js'
-import { trackResponseCookies } from './responseCookies.js'
+import { trackResponseCookies, type ResponseCookies } from './responseCookies.js'
 import { createServerStore } from './serverStore.js'
 
 /** What `createServerJar` takes. */
 export interface ServerJarOptions extends JarOptions {
-  /** Where to keep `Set-Cookie` up to date. Without it, send `getSetCookie()` yourself. */
+  /** Where to keep `Set-Cookie` up to date. Without it, call `commitCookies`. */
   response?: CookieTarget | undefined
 }
 
@@ -42,6 +42,13 @@ export interface ServerJar extends CookieJar {
   getCookieHeader(): string
 }
 
+/** How `commitCookies` reaches a jar, of this build or another. */
+export const COMMIT: unique symbol = Symbol.for('livejar.commit')
+
+export interface Committable {
+  [COMMIT]: ResponseCookies['commit']
+}
+
 /** The name of a cookie that is to be sent to the page. Throws if it is defined as HttpOnly. */
 export function nameToPick(cookie: Cookie): string {
   const { name, httpOnly } = toDefinition(cookie)
@@ -60,8 +67,9 @@ export function createServerJarOver(
 ): ServerJar {
   const response = trackResponseCookies(lines, getAddress)
   const store = createServerStore(header, response)
-  const jar = createJarOver(store, options) as ServerJar
+  const jar = createJarOver(store, options) as ServerJar & Committable
 
+  jar[COMMIT] = response.commit
   jar.getSetCookie = response.ownLines
   jar.getCookieHeader = store.nextHeader
   jar.pick = (...cookies) => {

@@ -55,6 +55,7 @@ export function linesOfFastify(reply: FastifyReply): ResponseLines {
     return linesOn(reply)
   }
   return {
+    joinsResponse: true,
     read,
     write(added, replaced, cookie) {
       if (reply.raw.headersSent) refuseLate(cookie)

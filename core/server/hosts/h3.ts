@@ -29,6 +29,7 @@ export function linesOfH3(event: H3Event & OnNode): ResponseLines {
   const node = event.runtime?.node?.res
   const onNode = (): readonly string[] => toLines(node?.getHeader(SET_COOKIE))
   return {
+    joinsResponse: true,
     read: () => union(onNode(), res.headers.getSetCookie()),
     write(added, replaced, cookie) {
       // h3 lets go of `res` once it has made the response.
