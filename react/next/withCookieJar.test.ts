@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { notFound, permanentRedirect, redirect } from 'next/navigation.js'
 import { NextRequest, NextResponse } from 'next/server.js'
 import { expect, test } from 'vitest'
 import { withCode } from '../../test/jarSuite.ts'
@@ -54,4 +55,17 @@ test('an immutable redirect carries the cookies, and a write after it throws', a
 
 test('an error with no write before it is left to Next', async () => {
   await expect(run(() => JSON.parse('{'))).rejects.toThrow(SyntaxError)
+})
+
+test.each([
+  [() => redirect('/next?a;b'), 307, '/next?a;b'],
+  [() => permanentRedirect('/next'), 308, '/next'],
+  [notFound, 404, null],
+])('a write goes out after %s', async (leave, status, location) => {
+  const response = await run((_, jar) => (jar.set('c', '3'), leave()))
+  expect([
+    response.status,
+    response.headers.get('location'),
+    response.headers.getSetCookie(),
+  ]).toEqual([status, location, ['c=3; Path=/']])
 })

@@ -1,12 +1,8 @@
 import { NextResponse, type NextRequest } from 'next/server.js'
 import type { JarOptions } from '../../core/jar/types.js'
-import { linesOfHeaders } from '../../core/server/hosts/headers.js'
-import { refuseLate, SET_COOKIE } from '../../core/server/response.js'
-import {
-  createServerJar,
-  createServerJarOver,
-  type ServerJar,
-} from '../../core/server/serverJar.js'
+import { commitCookies } from '../../core/server/commitCookies.js'
+import { headersAfter } from '../../core/server/innerRequest.js'
+import { createServerJar, type ServerJar } from '../../core/server/serverJar.js'
 
 type Answer = Response | null | undefined | void
 
@@ -20,32 +16,39 @@ function passCookiesOn(request: NextRequest, headers: Headers): void {
   if (!headers.has(OVERRIDDEN)) {
     request.headers.forEach((value, name) => headers.set(OVERRIDE + name, value))
   }
-  const jar = createServerJar(headers.get(`${OVERRIDE}cookie`), { response: headers })
-  headers.set(`${OVERRIDE}cookie`, jar.getCookieHeader())
-  headers.set(OVERRIDDEN, [...names.add('cookie')].join())
+  const cookie = headers.get(`${OVERRIDE}cookie`) ?? ''
+  for (const [name, value] of Object.entries(
+    headersAfter(request, cookie, headers.getSetCookie()),
+  )) {
+    headers.set(OVERRIDE + name, value)
+    names.add(name)
+  }
+  headers.set(OVERRIDDEN, [...names].join())
   // Next's own way of doing this decodes each value twice, and answers 500 on `100%`.
   headers.delete('x-middleware-set-cookie')
 }
 
-/** A copy of the response, whose headers may be immutable, with `lines` ahead of its own. */
-function withCookies(request: NextRequest, response: Response, lines: string[]): Response {
-  const headers = new Headers(response.headers)
-  const own = headers.getSetCookie()
-  headers.delete(SET_COOKIE)
-  for (const line of [...lines, ...own]) headers.append(SET_COOKIE, line)
-  if (headers.has('x-middleware-next') || headers.has('x-middleware-rewrite')) {
-    passCookiesOn(request, headers)
-  }
-  return new Response(response.body, {
-    status: response.status,
-    statusText: response.statusText,
-    headers,
-  })
+/** The response that Next would make of an error, or `undefined` if Next must handle it itself. */
+function responseTo(error: unknown): Response | undefined {
+  // `redirect()` and `notFound()` throw errors whose digest says what to answer.
+  const digest = String((error as { digest?: unknown } | undefined)?.digest ?? '')
+  const redirect = /^NEXT_REDIRECT;\w+;(.*);(3\d\d);$/s.exec(digest)
+  if (redirect)
+    return new Response(null, { status: +redirect[2]!, headers: { location: redirect[1]! } })
+  const fallback = /^NEXT_(?:NOT_FOUND|HTTP_ERROR_FALLBACK;(\d+))$/.exec(digest)
+  if (fallback) return new Response(null, { status: +(fallback[1] ?? 404) })
+  // Others, such as `DYNAMIC_SERVER_USAGE`, steer a prerender.
+  if (/^[A-Z]+_[A-Z]/.test(digest)) return undefined
+  console.error(error)
+  return new Response('Internal Server Error', { status: 500 })
 }
+
+/** Makes later writes throw, where there is no cookie to send. */
+const close = (jar: ServerJar): void => void commitCookies(jar, new Response())
 
 /**
  * Makes a proxy, or a route handler, from a function that gets a jar. Its writes go out with
- * whatever it returns, and the page that is then rendered already sees them.
+ * whatever it returns or throws, and the page that is then rendered already sees them.
  *
  * @example
  * export const proxy = withCookieJar((request, jar) => {
@@ -57,32 +60,26 @@ export function withCookieJar<Rest extends unknown[] = []>(
   options?: JarOptions,
 ): (request: NextRequest, ...rest: Rest) => Promise<Response> {
   return async (request, ...rest) => {
-    const written = linesOfHeaders(new Headers())
-    let answered = false
-    const jar = createServerJarOver(
-      request.headers.get('cookie') ?? '',
-      {
-        read: written.read,
-        write: (added, replaced, cookie) =>
-          answered ? refuseLate(cookie) : written.write(added, replaced, cookie),
-      },
-      options,
-    )
+    const jar = createServerJar(request, { ...options, response: undefined })
     let response: Response
     try {
       response = (await handler(request, jar, ...rest)) ?? NextResponse.next()
     } catch (error) {
-      // Next steers a request with errors that have a digest, as `redirect()` does.
-      if (!jar.getSetCookie().length || 'digest' in Object(error)) throw error
       // Next's own answer to an error would carry no cookie.
-      console.error(error)
-      response = new Response('Internal Server Error', { status: 500 })
-    } finally {
-      answered = true
+      const answer = jar.getSetCookie().length > 0 && responseTo(error)
+      if (answer) return commitCookies(jar, answer)
+      close(jar)
+      throw error
     }
-    const lines = jar.getSetCookie()
-    return lines.length || response.headers.has(SET_COOKIE)
-      ? withCookies(request, response, lines)
-      : response
+    if (!jar.getSetCookie().length && !response.headers.has('set-cookie')) {
+      close(jar)
+      return response
+    }
+    const sent = commitCookies(jar, response)
+    const { headers } = sent
+    if (headers.has('x-middleware-next') || headers.has('x-middleware-rewrite')) {
+      passCookiesOn(request, headers)
+    }
+    return sent
   }
 }
