@@ -1,7 +1,8 @@
 import { cookies, headers } from 'next/headers.js'
 import type { JarOptions } from '../../core/jar/types.js'
+import { keepSecrets } from '../../core/server/innerRequest.js'
 import { createServerJarOver, type ServerJar } from '../../core/server/serverJar.js'
-import { linesOfNext } from './nextCookies.js'
+import { httpOnlyOfProxy, linesOfNext } from './nextCookies.js'
 
 /**
  * This request's cookies, in a server component, an action or a route handler. It sees what the
@@ -14,5 +15,6 @@ import { linesOfNext } from './nextCookies.js'
 export async function getCookieJar(options?: JarOptions): Promise<ServerJar> {
   const store = await cookies()
   const request = await headers()
-  return createServerJarOver(request.get('cookie') ?? '', linesOfNext(request, store), options)
+  const jar = createServerJarOver(request.get('cookie') ?? '', linesOfNext(request, store), options)
+  return keepSecrets(jar, request, httpOnlyOfProxy(request))
 }

@@ -15,7 +15,7 @@ import {
   valueLeftBy,
   type SetCookie,
 } from '../../core/text/parseLine.js'
-import { decodeValue } from '../../core/text/percent.js'
+import { decodeName, decodeValue } from '../../core/text/percent.js'
 import { hasHttpPrefix } from '../../core/text/prefix.js'
 import type { CookieDefinition } from '../../core/typed/definition.js'
 
@@ -64,6 +64,18 @@ function lineOf({ name, value, httpOnly }: NextCookie): string {
   const lifetime = value ? '' : '; Max-Age=0'
   const flags = httpOnly || hasHttpPrefix(name) ? '; Secure; HttpOnly' : '; Secure'
   return `${name}=${encodeURIComponent(value ?? '')}; Path=/${lifetime}${flags}`
+}
+
+/**
+ * What a proxy has set HttpOnly with `response.cookies`. `cookies()` has its value and not its flags,
+ * but Next passes the lines on in a header of its own, joined by commas.
+ */
+export function httpOnlyOfProxy(request: Headers): string[] {
+  const lines = request.get('x-middleware-set-cookie')?.split(/,(?=[^;,]*=)/) ?? []
+  return lines
+    .map(parseSetCookie)
+    .filter(({ httpOnly }) => httpOnly)
+    .map(({ stored }) => decodeName(stored[0]))
 }
 
 /** Next's `cookies()` as the lines of a response. */
