@@ -1,6 +1,7 @@
 import { refuse } from '../error.js'
 import { createJarOver } from '../jar/jar.js'
 import type { CookieJar, JarOptions } from '../jar/types.js'
+import { rawEncoding } from '../text/encodings.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
 import { addressOf, type Address } from './address.js'
 import { chooseLines, type Upstream } from './forward.js'
@@ -86,7 +87,10 @@ export function createServerJarOver(
       upstream,
       names.map((cookie) => toDefinition(cookie).name),
     )
-    for (const [name, line] of chosen) response.add([line], toDefinition(name), true)
+    // As raw text, a line is refused by a host that would spell it otherwise.
+    for (const [name, line] of chosen) {
+      response.add([line], toDefinition(name, { encoding: rawEncoding }), true)
+    }
     store.refresh()
     return [...new Set(chosen.map(([name]) => name))]
   }

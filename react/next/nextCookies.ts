@@ -43,7 +43,7 @@ function toNextCookie(write: SetCookie, { name, encoding }: CookieDefinition): N
     refuse(
       'invalid-value',
       name,
-      'would be changed by Next.js, which percent-encodes what it writes. Use the default encoding, or withCookieJar.',
+      'would be changed by Next.js, which percent-encodes what it writes. Use withCookieJar, which sends it as it stands.',
     )
   }
   // Next escapes more than livejar does, so the size is checked again.
