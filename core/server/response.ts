@@ -8,6 +8,11 @@ export interface ResponseLines {
   write(added: string[], replaced: string[], cookie: CookieDefinition): void
   /** Whether the host adds these lines to a Response that a handler returns. */
   joinsResponse?: boolean
+  /**
+   * Set where other visitors get this response too, so it takes no cookie. With `'same-cookies'`,
+   * they are those who sent the same `Cookie` header, which may then be read.
+   */
+  sharedWith?: 'anyone' | 'same-cookies' | undefined
 }
 
 // In lower case, as h3 spells it: the response of a cached Nitro handler tells the spellings apart.

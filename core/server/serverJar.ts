@@ -10,6 +10,7 @@ import { headerOf, type CookieSource } from './request.js'
 import type { ResponseLines } from './response.js'
 import { trackResponseCookies, type ResponseCookies } from './responseCookies.js'
 import { createServerStore } from './serverStore.js'
+import { declineWrites } from './sharedJar.js'
 
 /** What `createServerJar` takes. */
 export interface ServerJarOptions extends JarOptions {
@@ -66,6 +67,10 @@ export function createServerJarOver(
   options?: JarOptions,
   getAddress: () => Address | undefined = nowhere,
 ): ServerJar {
+  if (lines?.sharedWith) {
+    const readable = lines.sharedWith === 'same-cookies' ? header : ''
+    return declineWrites(createServerJarOver(readable, undefined, options))
+  }
   const response = trackResponseCookies(lines, getAddress)
   const store = createServerStore(header, response)
   const jar = createJarOver(store, options) as ServerJar & Committable

@@ -2,10 +2,43 @@
 import type { ResponseLines } from '../response.js'
 import { linesOfNode, type NodeResponse } from './node.js'
 
+/** Marks a request for a shared page. Nitro passes headers on, so its inner requests have it too. */
+export const SHARED_HEADER = 'x-livejar-shared'
+
+/** What Nitro keeps in an event's context. Neither is documented. */
+export interface NitroContext {
+  readonly cache?: { options?: { varies?: readonly string[] } }
+  readonly _nitro?: { routeRules?: { isr?: unknown; cache?: false | { headersOnly?: boolean } } }
+}
+
 export interface H3v1Event {
-  readonly node: { readonly res: NodeResponse }
+  readonly method: string
+  readonly context: NitroContext
+  readonly node: {
+    readonly req: { readonly headers: Record<string, string | string[] | undefined> }
+    readonly res: NodeResponse
+  }
+}
+
+export function isH3v1Event(target: object): target is H3v1Event {
+  const { node, res, context } = target as Partial<H3v1Event> & { res?: unknown }
+  return !!context && !!node?.req && node.res === res
+}
+
+function sharedWith(event: H3v1Event): ResponseLines['sharedWith'] {
+  const { headers } = event.node.req
+  const { cache, _nitro } = event.context
+  if (headers[SHARED_HEADER] || headers['x-nitro-prerender']) return 'anyone'
+  // A cached handler gets a stand-in for the event, with the same context but no `captureError`.
+  if (cache?.options && !('captureError' in event)) {
+    return cache.options.varies?.some((name) => /^cookie$/i.test(name)) ? 'same-cookies' : 'anyone'
+  }
+  // These are cached in front of the server, with whatever middleware has added.
+  const rules = _nitro?.routeRules
+  const isCachedInFront = rules?.isr || (rules?.cache && rules.cache.headersOnly)
+  return isCachedInFront && /^(GET|HEAD)$/.test(event.method) ? 'anyone' : undefined
 }
 
 export function linesOfH3v1(event: H3v1Event): ResponseLines {
-  return { ...linesOfNode(event.node.res), joinsResponse: true }
+  return { ...linesOfNode(event.node.res), joinsResponse: true, sharedWith: sharedWith(event) }
 }

@@ -3,7 +3,7 @@ import { CookieError } from '../../error.js'
 import { refuseLate, type ResponseLines } from '../response.js'
 import { linesOfFastify, type FastifyReply } from './fastify.js'
 import { isInOnResponse, linesOfH3, type H3Event } from './h3.js'
-import { linesOfH3v1, type H3v1Event } from './h3v1.js'
+import { isH3v1Event, linesOfH3v1 } from './h3v1.js'
 import { linesOfHeaders, type FetchHeaders } from './headers.js'
 import { linesOfHono, type HonoContext } from './hono.js'
 import { linesOfNode, type NodeResponse } from './node.js'
@@ -36,11 +36,7 @@ export function linesOf(target: CookieTarget): ResponseLines {
   }
   if (isInOnResponse(Object(target))) return TOO_LATE
   const { res } = target as Partial<H3Event & HasNodeResponse>
-  if (has(res, 'setHeader')) {
-    return (target as H3v1Event).node?.res === res
-      ? linesOfH3v1(target as H3v1Event)
-      : linesOfNode(res!)
-  }
+  if (has(res, 'setHeader')) return isH3v1Event(target) ? linesOfH3v1(target) : linesOfNode(res!)
   if (has(res?.errHeaders, 'getSetCookie')) return linesOfH3(target as H3Event)
   throw new CookieError(
     'invalid-value',
