@@ -17,6 +17,7 @@ declare module 'nuxt/kit' {
   }): NuxtModule<Options>
   export function createResolver(base: string): { resolve(path: string): string }
   export function addPlugin(plugin: { src: string; mode: 'server' | 'client' }): void
+  export function addServerPlugin(path: string): void
   export function addImports(imports: { name: string; from: string }[]): void
   export function addServerImports(imports: { name: string; from: string }[]): void
 }
@@ -28,14 +29,7 @@ declare module 'nuxt/app' {
     vueApp: App
     $config: Record<string, unknown>
     payload: Record<string, unknown>
-    ssrContext?: {
-      event: {
-        node: { req: import('node:http').IncomingMessage; res: import('node:http').ServerResponse }
-        context: {
-          _nitro?: { routeRules?: { isr?: unknown; cache?: false | { varies?: string[] } } }
-        }
-      }
-    }
+    ssrContext?: { event: unknown }
     hook(name: 'app:rendered', action: () => void): void
   }
   export interface Plugin {

@@ -1,4 +1,11 @@
-import { addImports, addPlugin, addServerImports, createResolver, defineNuxtModule } from 'nuxt/kit'
+import {
+  addImports,
+  addPlugin,
+  addServerImports,
+  addServerPlugin,
+  createResolver,
+  defineNuxtModule,
+} from 'nuxt/kit'
 import type { NuxtModule } from 'nuxt/schema'
 import { nameToPick } from '../../core/server/serverJar.js'
 import type { Cookie } from '../../core/typed/definition.js'
@@ -27,6 +34,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     nuxt.options.build.transpile.push('livejar')
     addPlugin({ src: resolve('runtime/serverPlugin.js'), mode: 'server' })
     addPlugin({ src: resolve('runtime/clientPlugin.js'), mode: 'client' })
+    addServerPlugin(resolve('runtime/nitroPlugin.js'))
     const from = resolve('runtime/composables')
     addImports(['useLiveCookie', 'useLiveCookies', 'useCookieJar'].map((name) => ({ name, from })))
     addServerImports([{ name: 'getCookieJar', from: resolve('runtime/getCookieJar') }])

@@ -1,15 +1,19 @@
 import { defineNuxtPlugin, type NuxtApp, type Plugin } from 'nuxt/app'
 import type { Provided } from '../../../core/binding/provided.js'
-import { createServerJar } from '../../../core/server/serverJar.js'
+import { linesOfH3v1, SHARED_HEADER } from '../../../core/server/hosts/h3v1.js'
 import { rawEncoding } from '../../../core/text/encodings.js'
 import { toDefinition } from '../../../core/typed/definition.js'
 import { INJECTION_KEY } from '../../context.js'
 import { checksum, type Payload } from './payload.js'
+import { jarOf, markPage, type NitroEvent } from './request.js'
 
-function isPersonal({ payload, ssrContext }: NuxtApp): boolean {
-  const { isr, cache } = ssrContext!.event.context._nitro?.routeRules ?? {}
-  if (payload.prerenderedAt || isr) return false
-  return !cache || !!cache.varies?.some((header) => header.toLowerCase() === 'cookie')
+/**
+ * Whether others will get this page too. Under any cache rule they get its payload, which Nuxt keeps
+ * by URL alone, whatever the rule `varies` on and whatever the method.
+ */
+function isShared(event: NitroEvent, { payload }: NuxtApp): boolean {
+  const { isr, cache } = event.context._nitro?.routeRules ?? {}
+  return !!(payload.prerenderedAt || isr || cache || linesOfH3v1(event).sharedWith)
 }
 
 const plugin: Plugin = defineNuxtPlugin({
@@ -17,10 +21,11 @@ const plugin: Plugin = defineNuxtPlugin({
   enforce: 'pre',
   setup(nuxt) {
     const { pick } = nuxt.$config.livejar as { pick: string[] }
-    const { req, res } = nuxt.ssrContext!.event.node
-    const payload: Payload = { picked: [], personal: isPersonal(nuxt) }
-    // A page that others will get too must not show this visitor's cookies.
-    const jar = createServerJar(payload.personal ? req : '', { response: res })
+    const event = nuxt.ssrContext!.event as NitroEvent
+    const payload: Payload = { picked: [], personal: !isShared(event, nuxt) }
+    if (!payload.personal) event.node.req.headers[SHARED_HEADER] = '1'
+    markPage(event)
+    const jar = jarOf(event)
 
     nuxt.vueApp.provide<Provided>(INJECTION_KEY, {
       jar,
