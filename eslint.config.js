@@ -16,12 +16,13 @@ const layers = {
   'core/page': ['text', 'typed', 'store'],
   'core/jar': BELOW_JAR,
   'core/reflect': [...BELOW_JAR, 'jar'],
+  'core/refresh': [...BELOW_JAR, 'jar'],
   'core/compat': ['text', 'page'],
   'core/server': ['text', 'typed', 'store', 'jar'],
   'core/binding': [...BELOW_JAR, 'jar'],
   react: [...BELOW_JAR, 'jar', 'binding'],
   vue: [...BELOW_JAR, 'jar', 'binding'],
-  'react/next': [...BELOW_JAR, 'jar', 'binding', 'server'],
+  'react/next': [...BELOW_JAR, 'jar', 'binding', 'server', 'refresh'],
   'vue/nuxt': [...BELOW_JAR, 'jar', 'binding', 'server'],
 }
 const folders = [...Object.keys(layers).map((path) => path.split('/').pop()), 'test', 'playground']

@@ -1,4 +1,5 @@
 import { createElement, type ReactElement, type ReactNode } from 'react'
+import type { NamedText } from '../../core/binding/record.js'
 import { nameToPick } from '../../core/server/serverJar.js'
 import { toDefinition, type Cookie } from '../../core/typed/definition.js'
 import { ClientProvider } from './ClientProvider.js'
@@ -26,8 +27,15 @@ export function CookiesProvider({
 }: CookiesProviderProps): ReactElement {
   const picked = pick.map(nameToPick)
   const watched = (refresh === true ? pick : refresh || []).map((each) => toDefinition(each).name)
-  const initial = picked.length ? getCookieJar().then((jar) => jar.pick(...pick)) : undefined
-  // Next rejects it to end a prerender. The hooks that wait for it still get the error.
-  initial?.catch(() => {})
-  return createElement(ClientProvider, { picked, initial, watched }, children)
+  const jar = picked.length ? getCookieJar() : undefined
+  const initial = jar?.then((ready) => ready.pick(...pick))
+  // The page compares these with the browser's. It has only names, and so no other encoding.
+  const compared = watched.filter((name) => picked.includes(name))
+  const rendered = jar?.then((ready) => {
+    const texts = new Map(Object.entries(ready.pick(...compared)))
+    return compared.map((name): NamedText => [name, texts.get(name) ?? null])
+  })
+  // Next rejects these to end a prerender. The hooks that wait for `initial` still get the error.
+  for (const promise of [initial, rendered]) promise?.catch(() => {})
+  return createElement(ClientProvider, { picked, initial, watched, rendered }, children)
 }
