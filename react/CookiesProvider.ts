@@ -1,4 +1,4 @@
-import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
+import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
 import { provide, type ProviderOptions } from '../core/binding/provided.js'
 import { CookiesContext } from './context.js'
 
@@ -13,9 +13,10 @@ export interface CookiesProviderProps extends ProviderOptions {
  * <CookiesProvider initial={jar.pick(theme)}><App /></CookiesProvider>
  */
 export function CookiesProvider({ jar, initial, children }: CookiesProviderProps): ReactElement {
+  const outer = useContext(CookiesContext)
   // Only the first `initial` is in the HTML. A new context value for an inline one would also
   // render every hook again, and make React discard HTML that it has yet to hydrate.
   // eslint-disable-next-line react-hooks/exhaustive-deps
-  const value = useMemo(() => provide({ jar, initial }), [jar])
+  const value = useMemo(() => provide({ jar, initial }, outer), [jar])
   return createElement(CookiesContext.Provider, { value }, children)
 }

@@ -4,6 +4,7 @@ import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { lazy, Suspense } from 'react'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
+import { expect, test } from 'vitest'
 import { serverRenderSuite } from '../test/serverRenderSuite.ts'
 
 function Page({ cookie }) {
@@ -35,4 +36,16 @@ function render(cookie, provided, gate) {
 serverRenderSuite(render, (cookie, provided) => {
   const page = cookie ? <Page cookie={cookie} /> : <b />
   return renderToString(provided ? <CookiesProvider {...provided}>{page}</CookiesProvider> : page)
+})
+
+test("a provider inside another adds to the outer one's initial", () => {
+  const html = renderToString(
+    <CookiesProvider initial={{ outer: '1', both: 'outer' }}>
+      <CookiesProvider initial={{ both: 'inner' }}>
+        <Page cookie="outer" />
+        <Page cookie="both" />
+      </CookiesProvider>
+    </CookiesProvider>,
+  )
+  expect(html).toBe('<b>1</b><i>outer,both</i><b>inner</b><i>outer,both</i>')
 })

@@ -41,14 +41,16 @@ export const setOrRemove = (jar: BasicJar, cookie: CookieDefinition, value: unkn
 
 export const isServerJar = (jar?: CookieJar): boolean => !!jar && 'getSetCookie' in jar
 
-function jarOfInitial(initial: ProviderOptions['initial']): ReadableJar {
+function jarOfInitial(initial: ProviderOptions['initial'], outer?: ReadableJar): ReadableJar {
   const texts: CookieRecord = Object.create(null)
   for (const [name, text] of Object.entries(initial ?? {})) {
     if (typeof text === 'string') texts[name] = text
     else if (text != null) refuse('invalid-value', name, 'is not text in initial. Use jar.pick.')
   }
   return {
-    get({ name }) {
+    get(cookie) {
+      const { name } = cookie
+      if (outer && !(name in texts)) return outer.get(cookie)
       try {
         if (process.env.NODE_ENV !== 'production' && initial && !(name in initial)) {
           warnIfUnpicked(name)
@@ -56,13 +58,14 @@ function jarOfInitial(initial: ProviderOptions['initial']): ReadableJar {
       } catch {}
       return texts[name]
     },
-    getAll: () => texts,
+    getAll: () => (outer ? { ...outer.getAll(), ...texts } : texts),
   }
 }
 
 /** Settles what a provider's components read, on the server and in the page. */
-export function provide({ jar, initial }: ProviderOptions): Provided {
-  const picked = jarOfInitial(initial)
+export function provide({ jar, initial }: ProviderOptions, outer?: Provided): Provided {
+  // A provider with no jar of its own adds to what one further out has picked.
+  const picked = jarOfInitial(initial, jar ? undefined : outer?.htmlJar)
   // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
   // gives only those that were picked for the page.
   if (jar && isServerJar(jar)) {

@@ -19,8 +19,9 @@ export function ClientProvider({
   children,
   ...props
 }: ClientProviderProps): ReactElement {
+  const outer = useContext(CookiesContext).htmlJar
   // Only the first values are in the HTML.
-  const [value] = useState((): Provided => ({ htmlJar: jarOfPromise(picked, initial) }))
+  const [value] = useState((): Provided => ({ htmlJar: jarOfPromise(picked, initial, outer) }))
   const refresher = props.watched.length ? createElement(Refresher, props) : null
   return createElement(CookiesContext.Provider, { value }, refresher, children)
 }

@@ -22,15 +22,21 @@ function textsOf(initial: Initial): CookieRecord {
   return texts
 }
 
-/** What the server's HTML shows. Only a read of a picked cookie waits. */
-export function jarOfPromise(picked: string[], initial?: Initial): ReadableJar {
+/** What the server's HTML shows, with an outer provider's. Only a read of a picked cookie waits. */
+export function jarOfPromise(
+  picked: string[],
+  initial?: Initial,
+  outer?: ReadableJar,
+): ReadableJar {
   return {
-    get({ name }) {
+    get(cookie) {
+      const { name } = cookie
       if (initial && picked.includes(name)) return textsOf(initial)[name]
+      if (outer) return outer.get(cookie)
       try {
         if (process.env.NODE_ENV !== 'production') warnIfUnpicked(name)
       } catch {}
     },
-    getAll: () => (initial ? textsOf(initial) : {}),
+    getAll: () => ({ ...outer?.getAll(), ...(initial && textsOf(initial)) }),
   }
 }
