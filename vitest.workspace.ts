@@ -32,6 +32,7 @@ export default [
   inJsdom('react'),
   inJsdom('vue'),
   project('package', { environment: 'jsdom', include: ['test/package/*.test.ts'] }),
+  project('hosts', { include: ['test/hosts/*.test.js'] }),
   project('happy-dom', {
     environment: 'happy-dom',
     include: ['{react,vue}/{binding,edits}.test.{ts,tsx}'],
@@ -53,6 +54,7 @@ export default [
   // These need PHP, Python or the npm registry, so they stay out of `npm test`.
   project('full', {
     ...inBrowser,
+    globalSetup: [...inBrowser.globalSetup!, 'test/apps/scratch.ts'],
     include: ['test/full/*.test.ts'],
     testTimeout: 600_000,
     hookTimeout: 900_000,

@@ -1,62 +1,80 @@
-import { cpSync, rmSync } from 'node:fs'
-import { join } from 'node:path'
-import { afterAll, beforeAll } from 'vitest'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { join, relative } from 'node:path'
+import { afterAll, beforeAll, inject } from 'vitest'
 import { startServer } from '../browser/process.js'
+import { apps } from './apps.ts'
 import { npm, run } from './npm.ts'
 
-const next = {
-  cwd: 'playground/next',
-  staticPage: '.next/server/app/static.html',
-  command: (port) => ['npm', 'start', '--', '--port', port],
-  isHydrated: () =>
-    Object.keys(document.querySelector('main') ?? {}).some((key) => key.startsWith('__react')),
+/** Copies an app's sources, with the files that only tests need laid over them. */
+async function layOut(folder, { sources, extras, versions, beforeExtras, afterExtras }) {
+  mkdirSync(folder, { recursive: true })
+  for (const name of readdirSync(folder).filter((name) => name !== 'node_modules')) {
+    rmSync(join(folder, name), { recursive: true })
+  }
+  const files = await run(
+    '.',
+    'git',
+    'ls-files',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    sources,
+  )
+  for (const file of files.split('\n').filter(existsSync)) {
+    cpSync(file, join(folder, relative(sources, file)))
+  }
+  beforeExtras?.(folder)
+  if (extras) cpSync(join(import.meta.dirname, extras), folder, { recursive: true })
+  cpSync('test/hosts/play.js', join(folder, 'play.js'))
+  afterExtras?.(folder)
+
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  delete manifest.dependencies.livejar
+  for (const list of [manifest.dependencies, manifest.devDependencies ?? {}]) {
+    for (const name in list) list[name] = versions?.[name] ?? list[name]
+  }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
+  if (versions) rmSync(join(folder, 'package-lock.json'))
 }
 
-export const apps = {
-  'Next.js': next,
-  'Next.js with cacheComponents': { ...next, env: { CACHE_COMPONENTS: '1' } },
-  Nuxt: {
-    cwd: 'playground/nuxt',
-    staticPage: '.output/public/static/index.html',
-    command: () => [process.execPath, '.output/server/index.mjs'],
-    isHydrated: () => window.useNuxtApp?.().isHydrating === false,
-  },
+/** Installs the packed library into an app as a user would, and builds it, once in a run. */
+async function build(folder, config) {
+  const stamp = join(folder, '.built')
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inject('runId')) return
+  await layOut(folder, config)
+  await npm(folder, 'install', '--prefer-offline', inject('tarball'))
+  const variables = Object.entries(config.env ?? {}).map((pair) => pair.join('='))
+  const log = await run(folder, 'sh', '-c', `${variables.join(' ')} npm run build 2>&1`)
+  writeFileSync(join(folder, 'build.log'), log)
+  writeFileSync(stamp, inject('runId'))
 }
 
-const installed = new Set()
-
-/**
- * Builds an example app on the packed library, and serves it for the calling suite. The files in
- * `extras`, which only tests need, are laid into the app for as long as it builds.
- */
-export function useApp({ cwd, command, env = {} }) {
-  const app = {}
+/** Builds the app of this name for production, and serves it for the calling suite. */
+export function useApp(name) {
+  const config = apps[name]
+  const app = { folder: join(inject('scratch'), name.replace(/\W+/g, '-')) }
   beforeAll(async () => {
-    if (!installed.has(cwd)) await npm(cwd, 'ci')
-    installed.add(cwd)
-    const extras = join(import.meta.dirname, 'extras', cwd.split('/').pop())
-    const target = join(cwd, cwd.endsWith('next') ? 'app/extras' : 'layers/extras')
-    cpSync(extras, target, { recursive: true })
-    try {
-      const variables = Object.entries(env).map((pair) => pair.join('='))
-      await run(cwd, 'env', ...variables, 'npm', 'run', 'build')
-    } finally {
-      rmSync(target, { recursive: true })
-    }
-    const variables = {
-      ...env,
+    await build(app.folder, config)
+    const env = {
+      ...config.env,
       NODE_ENV: 'production',
       NEXT_TELEMETRY_DISABLED: '1',
       HOST: '127.0.0.1',
     }
-    Object.assign(
-      app,
-      await startServer((port) => ({
-        command: command(port),
-        cwd,
-        env: { ...variables, PORT: port },
-      })),
-    )
+    const describe = (port) => ({
+      command: config.command(port),
+      cwd: app.folder,
+      env: { ...env, PORT: port },
+    })
+    Object.assign(app, await startServer(describe))
   })
   afterAll(() => app.stop?.())
   return app

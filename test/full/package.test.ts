@@ -12,13 +12,13 @@ import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import * as vite from 'vite'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import { useBrowser } from '../browser/browser.ts'
-import { npm, run } from './npm.ts'
+import { npm, run } from '../apps/npm.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'livejar-package-'))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-const tarball = join(scratch, `livejar-${manifest.version}.tgz`)
+const tarball = inject('tarball')
 const repository = join(scratch, 'repository')
 const entries = Object.keys(manifest.exports)
   // The example apps load the entries for Next.js and Nuxt.
@@ -28,7 +28,6 @@ const tool = (name) => resolve('node_modules/.bin', name)
 const open = useBrowser()
 
 beforeAll(async () => {
-  await npm('.', 'pack', '--pack-destination', scratch)
   // A repository of the working tree, so that uncommitted changes are tested too.
   const files = await run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
   for (const file of files.split('\n').filter(existsSync)) cpSync(file, join(repository, file))

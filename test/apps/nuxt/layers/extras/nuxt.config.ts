@@ -1,1 +1,11 @@
-export default defineNuxtConfig({ routeRules: { '/extras/cached': { swr: 60 } } })
+export default defineNuxtConfig({
+  experimental: { componentIslands: true },
+  livejar: { pick: ['token'] },
+  routeRules: {
+    '/api/isr': { isr: 60 },
+    '/extras/cached': { swr: 60 },
+    '/extras/shared/swr': { swr: 60 },
+    '/extras/shared/isr': { isr: 60 },
+    '/extras/shared/varies': { cache: { maxAge: 60, varies: ['cookie'] } },
+  },
+})

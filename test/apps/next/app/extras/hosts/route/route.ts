@@ -1,0 +1,3 @@
+import { handle } from '../tools'
+
+export const GET = (request: Request) => handle(request.url)

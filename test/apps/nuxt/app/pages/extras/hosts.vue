@@ -1,0 +1,16 @@
+<script setup>
+import { deleteCookie, setCookie } from 'h3'
+import { planIn, play } from '~~/play.js'
+
+const [event, jar] = [useRequestEvent(), useCookieJar()]
+await play('handler', event.path, {
+  jar: () => jar,
+  set: (name, value) => setCookie(event, name, value),
+  remove: (name) => deleteCookie(event, name),
+})
+const { ending } = planIn(event.path)
+if (ending === 'redirect') await navigateTo('/')
+else if (ending !== 'body') throw createError({ statusCode: ending === 'error' ? 500 : 404 })
+</script>
+
+<template><main /></template>

@@ -1,0 +1,3 @@
+import { visit } from '~~/play.js'
+
+export default defineEventHandler((event) => visit(getCookieJar(event)))

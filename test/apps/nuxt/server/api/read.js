@@ -1,0 +1,3 @@
+export default defineEventHandler(
+  (event) => getCookieJar(event).get(getQuery(event).name) ?? 'none',
+)

@@ -1,0 +1,6 @@
+export const toolsOf = (event) => ({
+  jar: () => getCookieJar(event),
+  set: (name, value) => setCookie(event, name, value),
+  remove: (name) => deleteCookie(event, name),
+  append: (line) => appendResponseHeader(event, 'set-cookie', line),
+})

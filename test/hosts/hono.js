@@ -1,0 +1,57 @@
+import { getRequestListener } from '@hono/node-server'
+import { Hono } from 'hono'
+import { deleteCookie, setCookie } from 'hono/cookie'
+import * as server from 'livejar/server'
+import { fail, planIn, play, responseWith, streamOf, visit } from './play.js'
+
+const SHARED = new Response(null, { status: 204, headers: { 'set-cookie': 'region=eu' } })
+
+const toolsOf = (c) => ({
+  jar: () => server.createServerJar(c.req.raw, { response: c }),
+  set: (name, value) => setCookie(c, name, value),
+  remove: (name) => deleteCookie(c, name),
+  append: (line) => c.header('set-cookie', line, { append: true }),
+})
+
+async function handle(c, finish = (response) => response) {
+  const { url } = c.req
+  const lines = await play('handler', url, toolsOf(c))
+  return {
+    body: () => c.text('done'),
+    response: () => finish(responseWith(lines)),
+    redirect: () => c.redirect('/'),
+    error: fail,
+    404: () => c.notFound(),
+    stream: () => c.body(streamOf(url, toolsOf(c))),
+  }[planIn(url).ending]()
+}
+
+function listener() {
+  const app = new Hono()
+    .use('/play', async (c, next) => {
+      await play('before', c.req.url, toolsOf(c))
+      await next()
+      await play('after', c.req.url, toolsOf(c))
+    })
+    .get('/play', (c) => handle(c))
+    .get('/bare', (c) => handle(c))
+    .get('/committed', (c) => handle(c, (made) => server.commitCookies(toolsOf(c).jar(), made)))
+    .use('/shared', (c, next) => (visit(toolsOf(c).jar()), next()))
+    .get('/shared', () => SHARED)
+    .onError((_, c) => c.text('', 500))
+  return getRequestListener(app.fetch, { overrideGlobalObjects: false })
+}
+
+const hono = { manual: 'docs/server.md', listener }
+
+export default [
+  { ...hono, name: 'Hono', shared: ['/shared'] },
+  {
+    ...hono,
+    name: 'a Hono route with no middleware',
+    path: '/bare',
+    places: ['handler'],
+    limits: { 'The handler returns `new Response()`': /^(?!.*handler response).*: response$/ },
+  },
+  { ...hono, name: 'Hono with commitCookies', path: '/committed', places: ['handler'] },
+]
