@@ -19,7 +19,9 @@ export const hasPage = (): boolean => typeof document !== 'undefined'
 export const readDocument = (): string => attempt(() => document.cookie) ?? ''
 
 /** Opens the channel between tabs. Its messages are empty: they only say "look again". */
-export const openChannel = (): BroadcastChannel => new BroadcastChannel('livejar')
+export const openChannel = (): BroadcastChannel =>
+  // Next.js 14 warns of the bare name in any file that its edge build reads.
+  new globalThis.BroadcastChannel('livejar')
 
 function announce(): void {
   announcing = false
