@@ -8,7 +8,7 @@ import { listen } from '../test/listen.js'
 import { signed } from './.samples/recipes/signed.ts'
 import { finishSignIn } from './.samples/recipes/signIn.ts'
 import { renewSession } from './.samples/server/backend.ts'
-import { app } from './.samples/server/express.tsx'
+import { app } from './.samples/rendering/express.tsx'
 import { handle } from './.samples/server/handler.ts'
 
 test('Express: markup in a cookie arrives as text, and a secret does not arrive', async (context) => {

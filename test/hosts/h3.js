@@ -48,6 +48,7 @@ export default [
     name: "h3 2's global onResponse",
     manual,
     places: ['after'],
+    limits: { 'Other code has used `event.res` there': /^after host/ },
     listener: () => serve({ onResponse: (_, event) => playAt('after', event) }),
   },
 ]
