@@ -16,6 +16,7 @@ const layers = {
   'core/page': ['text', 'typed', 'store'],
   'core/jar': BELOW_JAR,
   'core/reflect': [...BELOW_JAR, 'jar'],
+  'core/persist': [...BELOW_JAR, 'jar'],
   'core/refresh': [...BELOW_JAR, 'jar'],
   'core/compat': ['text', 'page'],
   'core/server': ['text', 'typed', 'store', 'jar'],

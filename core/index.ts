@@ -4,7 +4,7 @@ export {
   cookieStorage,
   type CookieStorage,
   type CookieStorageOptions,
-} from './jar/cookieStorage.js'
+} from './persist/cookieStorage.js'
 export { createMemoryJar } from './jar/memoryJar.js'
 export { cookies, createJar, type PageJarOptions } from './jar/pageJar.js'
 export type { CookieChange, CookieJar, JarOptions } from './jar/types.js'

@@ -2,8 +2,8 @@ import { refuse } from '../error.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import type { Encoding } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition } from '../typed/definition.js'
-import { cookies } from './pageJar.js'
-import type { CookieJar } from './types.js'
+import { cookies } from '../jar/pageJar.js'
+import type { CookieJar } from '../jar/types.js'
 
 /** What `cookieStorage` takes. */
 export interface CookieStorageOptions extends CookieAttributes {
