@@ -5,6 +5,8 @@ export {
   type CookieStorage,
   type CookieStorageOptions,
 } from './persist/cookieStorage.js'
+export { followPinia } from './persist/followPinia.js'
+export { followZustand } from './persist/followZustand.js'
 export { createMemoryJar } from './jar/memoryJar.js'
 export { cookies, createJar, type PageJarOptions } from './jar/pageJar.js'
 export type { CookieChange, CookieJar, JarOptions } from './jar/types.js'

@@ -4,6 +4,7 @@ import type { Encoding } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition } from '../typed/definition.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
+import { FOLLOWING, type Following } from './following.js'
 
 /** What `cookieStorage` takes. */
 export interface CookieStorageOptions extends CookieAttributes {
@@ -34,10 +35,13 @@ export function cookieStorage({
   jar = cookies,
   ...options
 }: CookieStorageOptions = {}): CookieStorage {
-  /** For each name that is followed, the text that the store and the cookie last agreed on. */
+  /** For each name that is listened to, the text that the store and the cookie last agreed on. */
   const agreed = new Map<string, string | null>()
+  /** How many followers each name has. */
+  const followers = new Map<string, number>()
   /** The write that is under way. */
   let writing: { name: string; text: string | null } | undefined
+  let rehearsal: { texts: Map<string, string>; read: (name: string) => string | null } | undefined
 
   const define = (name: string): CookieDefinition<string | undefined> =>
     toDefinition(name, options) as CookieDefinition<string | undefined>
@@ -57,33 +61,75 @@ export function cookieStorage({
     } finally {
       writing = outer
     }
-    agreed.delete(name)
+    // With a follower, state that has not changed is never written again. It may be out of date.
+    if (!followers.get(name)) agreed.delete(name)
+    else if (text !== null) agreed.set(name, text)
   }
 
-  return {
+  const isOwnWrite = (name: string, text: string | null): boolean =>
+    writing?.name === name && writing.text === text
+
+  const following: Following = {
+    isOnServer: 'getSetCookie' in jar,
+    follow(name, listener) {
+      followers.set(name, (followers.get(name) ?? 0) + 1)
+      agreed.set(name, read(name))
+      let stop: (() => void) | undefined = jar.subscribe(define(name), ({ value }) => {
+        if (value === undefined || !isOwnWrite(name, value)) listener(read(name))
+      })
+      return () => {
+        if (!stop) return
+        stop()
+        stop = undefined
+        followers.set(name, followers.get(name)! - 1)
+        agreed.delete(name)
+      }
+    },
+    agree: (name, text) => void agreed.set(name, text ?? null),
+    rehearse(action, answer = read) {
+      const outer = rehearsal
+      const texts = new Map<string, string>()
+      rehearsal = { texts, read: answer }
+      try {
+        action()
+      } finally {
+        rehearsal = outer
+      }
+      return texts
+    },
+  }
+
+  const storage: CookieStorage = {
     getItem(name) {
+      if (rehearsal) return rehearsal.read(name)
       const text = read(name)
-      if (agreed.has(name)) agreed.set(name, text)
+      if (agreed.has(name) && !followers.get(name)) agreed.set(name, text)
       return text
     },
     setItem(name, text) {
+      if (rehearsal) return void rehearsal.texts.set(name, text)
       // A store writes back what it has just been given. By then another tab may have written
       // again, and comparing with the cookie alone would put the older text over the newer.
-      const isEcho = typeof text === 'string' && (text === agreed.get(name) || text === read(name))
-      if (!isEcho) write(name, text, () => jar.set(define(name), text))
+      if (typeof text === 'string' && text === agreed.get(name)) return
+      if (typeof text !== 'string' || text !== read(name)) {
+        write(name, text, () => jar.set(define(name), text))
+      } else if (followers.get(name)) {
+        agreed.set(name, text)
+      }
     },
     removeItem: (name) => write(name, null, () => jar.remove(define(name))),
     subscribe(name, listener) {
       const stop = jar.subscribe(define(name), ({ value = null }) => {
-        if (writing?.name === name && writing.text === value) return
+        if (isOwnWrite(name, value)) return
         const text = read(name)
-        agreed.set(name, text)
+        if (!followers.get(name)) agreed.set(name, text)
         listener(text)
       })
       return () => {
         stop()
-        agreed.delete(name)
+        if (!followers.get(name)) agreed.delete(name)
       }
     },
   }
+  return Object.assign(storage, { [FOLLOWING]: following })
 }

@@ -1,0 +1,133 @@
+import { copy } from '../typed/copy.js'
+import { warnOnce } from '../warn.js'
+import type { CookieStorage } from './cookieStorage.js'
+import { followingOf, hasFields, type Fields } from './following.js'
+import {
+  cookiesOf,
+  readWithPlugin,
+  type PiniaCookie,
+  type PiniaStore,
+  type Scope,
+} from './piniaConfigs.js'
+import { isSame, setFields, setStoreFields } from './piniaState.js'
+
+/** What Pinia gives a plugin. */
+export interface PiniaContext {
+  store: object
+  options: object
+}
+
+interface StoreOptions {
+  persist?: unknown
+  state?(): Fields
+  actions?: { $reset?: unknown }
+}
+
+/** What a setup store held before its cookie was read is lost by now. This stands in for it. */
+function emptied(state: Fields, stored: unknown, scope: Scope): Fields {
+  const empty = copy(state) as Fields
+  const emptyLike = (value: unknown): unknown =>
+    Array.isArray(value) ? [] : typeof value === 'string' ? '' : undefined
+  const fields = Object.entries(Object(stored)).map(([key, value]) => [key, emptyLike(value)])
+  setFields(empty, { ...state, ...Object.fromEntries(fields) }, scope)
+  return empty
+}
+
+function followStore(
+  store: PiniaStore,
+  options: StoreOptions,
+  storage: CookieStorage,
+  pristine: Fields | undefined,
+): (() => void)[] {
+  const following = followingOf(storage)
+  const cookies = cookiesOf(store, storage, options.persist)
+  if (!cookies.length) return []
+  const atStart = copy(store.$state) as Fields
+  /** The cookies that neither the browser nor this store has had anything in. */
+  const unused = cookies.filter(({ name }) => storage.getItem(name) === null)
+
+  function reset(cookie: PiniaCookie, textAtStart: string | null): void {
+    const { name, scope } = cookie
+    if (options.state) return setStoreFields(store, copy(options.state()) as Fields, scope)
+    if (options.actions?.$reset) {
+      const before = copy(store.$state) as Fields
+      ;(store as PiniaStore & { $reset(): void }).$reset()
+      const inverse = { all: 'none', some: 'some', none: 'all' } as const
+      return setStoreFields(store, before, (path) => inverse[scope(path)])
+    }
+    if (pristine || !textAtStart)
+      return setStoreFields(store, copy(pristine ?? atStart) as Fields, scope)
+    try {
+      if (process.env.NODE_ENV !== 'production') {
+        warnOnce(
+          `Cookie "${name}" was removed, and its setup store's first values are not known, so its fields were emptied. Add followPinia before the persistence plugin, or give the store a $reset.`,
+        )
+      }
+    } catch {}
+    setStoreFields(
+      store,
+      emptied(atStart, readWithPlugin(store, storage, cookie, textAtStart), scope),
+      scope,
+    )
+  }
+
+  function isUntouched(scope: Scope): boolean {
+    const reverted = copy(store.$state) as Fields
+    setFields(reverted, atStart, scope)
+    return isSame(reverted, store.$state)
+  }
+
+  return cookies.map((cookie) => {
+    const { name, scope } = cookie
+    const textAtStart = storage.getItem(name)
+    return following.follow(name, (text) => {
+      const stored = text === null ? undefined : readWithPlugin(store, storage, cookie, text)
+      // The plugin saves all of a store's cookies at each change, and would create these.
+      const idle = unused.filter(
+        (other) => storage.getItem(other.name) === null && isUntouched(other.scope),
+      )
+      const texts = following.rehearse(() => {
+        // Not `$patch`, which hides from the plugin whatever else changes in this tick.
+        if (text === null) reset(cookie, textAtStart)
+        else if (hasFields(stored)) setStoreFields(store, stored, scope)
+        store.$persist!()
+      })
+      for (const each of [cookie, ...idle]) following.agree(each.name, texts.get(each.name))
+    })
+  })
+}
+
+/**
+ * A Pinia plugin that keeps each store of pinia-plugin-persistedstate in step with its cookies. A
+ * change from elsewhere sets the persisted fields, and a removal resets them. It writes nothing.
+ *
+ * @example
+ * createPinia().use(followPinia(storage)).use(createPersistedState({ storage }))
+ */
+export function followPinia(storage: CookieStorage): (context: PiniaContext) => void {
+  const { isOnServer } = followingOf(storage)
+  return (context) => {
+    const [store, options] = [context.store as PiniaStore, context.options as StoreOptions]
+    if (isOnServer) {
+      // During a server render, Vue runs only synchronous watchers, and the plugin's is not one.
+      store.$subscribe(() => store.$persist?.(), { flush: 'sync', detached: true })
+      return
+    }
+    const needsSnapshot = options.persist && !options.state && !store.$hydrate
+    const pristine = needsSnapshot ? (copy(store.$state) as Fields) : undefined
+    let stops: (() => void)[] | undefined
+    function start(): void {
+      if (store.$hydrate) stops ??= followStore(store, options, storage, pristine)
+    }
+    // The persistence plugin may come before this one or after it.
+    if (store.$hydrate) start()
+    else Promise.resolve().then(start)
+
+    const { $dispose } = store
+    store.$dispose = () => {
+      for (const stop of stops ?? []) stop()
+      stops = []
+      $dispose()
+    }
+  }
+}

@@ -1,0 +1,181 @@
+import { cookies, cookieStorage, followPinia, followZustand } from 'livejar'
+import { createPinia, defineStore } from 'pinia'
+import { createPersistedState } from 'pinia-plugin-persistedstate'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { createApp, nextTick, ref } from 'vue'
+import { createJSONStorage, persist } from 'zustand/middleware'
+import { createStore } from 'zustand/vanilla'
+import { withCode } from '../../test/jarSuite.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+
+resetPageAfterEach()
+const warnings = collectWarnings()
+
+describe('Zustand', () => {
+  function create(options) {
+    const storage = cookieStorage()
+    const store = createStore(
+      persist((set) => ({ token: 'guest', count: 0, signOut: () => set({ token: undefined }) }), {
+        name: 'app',
+        storage: createJSONStorage(() => storage),
+        ...options,
+      }),
+    )
+    const stop = followZustand(store, storage)
+    onTestFinished(stop)
+    return Object.assign(store, { stop })
+  }
+  const put = (state, version = 0) => cookies.set('app', JSON.stringify({ state, version }))
+
+  test('a deletion arrives, the actions stay, and stopping ends it', () => {
+    const [one, other] = [create(), create()]
+    one.getState().signOut()
+    expect(other.getState()).toEqual({ count: 0, signOut: expect.any(Function) })
+    other.stop()
+    one.setState({ count: 1 })
+    expect(other.getState().count).toBe(0)
+  })
+
+  test.each([
+    ['at once', (state) => ({ token: state.jwt })],
+    ['in a promise', async (state) => ({ token: state.jwt })],
+  ])('an older version is migrated %s, and not written back', async (_, migrate) => {
+    const store = create({ version: 2, migrate })
+    const lines = spyOnWrites()
+    put({ jwt: 'old' }, 1)
+    await expect.poll(store.getState).toMatchObject({ token: 'old', count: 0 })
+    expect(lines()).toHaveLength(1)
+  })
+
+  test.each([{}, { migrate: () => JSON.parse('{') }, { migrate: async () => JSON.parse('{') }])(
+    'another version changes nothing with %o',
+    async (options) => {
+      const store = create({ version: 2, ...options })
+      put({ token: 'other' }, 1)
+      await nextTick()
+      expect(store.getState().token).toBe('guest')
+    },
+  )
+
+  test('a merge of its own is used, also where partialize renames', () => {
+    const options = {
+      partialize: ({ token }) => ({ t: token }),
+      merge: (stored, state) => (stored ? { ...state, token: stored.t } : state),
+    }
+    const [one, other] = [create(options), create(options)]
+    other.setState({ count: 5 })
+    one.setState({ token: 'ada' })
+    expect(other.getState()).toMatchObject({ token: 'ada', count: 5 })
+    cookies.remove('app')
+    expect(other.getState()).toMatchObject({ token: 'guest', count: 5 })
+  })
+
+  test('clearStorage resets this store too, and its next change does not bring the token back', () => {
+    const store = create({ partialize: ({ token }) => ({ token }) })
+    store.setState({ token: 'ada' })
+    store.persist.clearStorage()
+    store.setState({ count: 1 })
+    expect([store.getState().token, document.cookie]).toEqual(['guest', ''])
+  })
+
+  test('a store that has yet to hear of a sign-out does not undo it with another field', () => {
+    const store = create({ partialize: ({ token }) => ({ token }) })
+    store.setState({ token: 'ada' })
+    document.cookie = 'app=; Path=/; Max-Age=0'
+    store.setState({ count: 1 })
+    expect(document.cookie).toBe('')
+  })
+
+  test("a subscriber's answer to a change is written", () => {
+    const store = create()
+    store.subscribe(({ token, count }) => token === 'ada' && !count && store.setState({ count: 1 }))
+    put({ token: 'ada', count: 0 })
+    expect(JSON.parse(cookies.get('app')).state).toEqual({ token: 'ada', count: 1 })
+  })
+
+  test('with skipHydration it waits for rehydrate', async () => {
+    const store = create({ skipHydration: true })
+    put({ token: 'early' })
+    expect(store.getState().token).toBe('guest')
+    await store.persist.rehydrate()
+    put({ token: 'late' })
+    expect(store.getState().token).toBe('late')
+  })
+
+  test('says so when given the wrong thing', () => {
+    expect(() =>
+      followZustand(
+        createStore(() => ({})),
+        cookieStorage(),
+      ),
+    ).toThrow(/persist/)
+    expect(() => followZustand(create(), localStorage)).toThrow(withCode('invalid-value'))
+    expect(() => followPinia()).toThrow(withCode('invalid-value'))
+  })
+})
+
+describe('Pinia', () => {
+  const storage = cookieStorage()
+  function create(useStore, globalOptions = { storage }) {
+    const pinia = createPinia().use(createPersistedState(globalOptions)).use(followPinia(storage))
+    createApp({}).use(pinia)
+    const store = useStore(pinia)
+    onTestFinished(store.$dispose)
+    return store
+  }
+  const state = () => ({ token: 'guest', items: [] })
+
+  test.each([
+    ['no persist', undefined, { storage }],
+    ['a storage of its own', { storage: sessionStorage }, { storage }],
+    ['another global storage', true, { storage: sessionStorage }],
+  ])('a store with %s is left alone', (_, persist, globalOptions) => {
+    const store = create(defineStore('app', { state, persist }), globalOptions)
+    for (const text of ['{"token":"other"}', 'not JSON']) cookies.set('app', text)
+    expect([store.token, sessionStorage.length]).toEqual(['guest', 0])
+  })
+
+  test('with auto, every store follows, until it is disposed', () => {
+    const store = create(defineStore('app', { state }), { storage, auto: true })
+    cookies.set('app', '{"token":"ada","items":[1]}')
+    store.$dispose()
+    cookies.remove('app')
+    expect(store.$state).toEqual({ token: 'ada', items: [1] })
+  })
+
+  test("junk in the cookie does not bring in another storage's fields", () => {
+    sessionStorage.setItem('app', '{"items":[1]}')
+    onTestFinished(() => sessionStorage.clear())
+    const persist = [{ pick: ['token'] }, { pick: ['items'], storage: sessionStorage }]
+    const store = create(defineStore('app', { state, persist }))
+    for (const text of ['{"token":"ada"}', '{']) cookies.set('app', text)
+    expect(store.$state).toEqual({ token: 'ada', items: [1] })
+  })
+
+  test('a change in the same tick as one from elsewhere is written', async () => {
+    const store = create(defineStore('app', { state, persist: true }))
+    cookies.set('app', '{"token":"ada","items":[]}')
+    store.items.push(1)
+    await nextTick()
+    expect(cookies.get('app')).toBe('{"token":"ada","items":[1]}')
+  })
+
+  test.each([
+    ['resets with its own $reset', true, { token: 'guest', items: ['first'] }],
+    ['is emptied, with a warning, if it has none', false, { token: '', items: [] }],
+  ])('a setup store that began with a cookie %s', async (_, hasReset, expected) => {
+    cookies.set('app', '{"token":"ada","items":[1]}')
+    function setup() {
+      const [token, items, draft] = [ref('guest'), ref(['first']), ref('')]
+      const $reset = () => ([token.value, items.value, draft.value] = ['guest', ['first'], ''])
+      return { token, items, draft, ...(hasReset && { $reset }) }
+    }
+    const store = create(defineStore('app', setup, { persist: { omit: ['draft'] } }))
+    store.draft = 'kept'
+    await nextTick()
+    cookies.remove('app')
+    await nextTick()
+    expect([store.$state, document.cookie]).toEqual([{ ...expected, draft: 'kept' }, ''])
+    expect(warnings.take()).toEqual(hasReset ? [] : [expect.stringContaining('$reset')])
+  })
+})
