@@ -4,6 +4,8 @@ import { refuse } from '../error.js'
 export interface ReflectOptions {
   /** `data-<name>` by default. With `'class'`, the value is one class and the others stay. */
   attribute?: string | undefined
+  /** Shows the value `'system'` as `dark` or `light`, by the visitor's `prefers-color-scheme`. */
+  system?: boolean | undefined
 }
 
 /** The attribute of `<html>` that shows a cookie. Throws unless it would hold the value as text. */
@@ -25,6 +27,14 @@ export function attributeFor(
 export const isClass = (value: unknown): boolean =>
   value !== undefined && /^\S+$/.test(String(value))
 
+export const PREFERS_DARK = '(prefers-color-scheme:dark)'
+
 /** The classes that the HTML may carry for another value, and that give way to the real one. */
-export const rivalClasses = (values: readonly unknown[] | undefined, fallback: unknown): string[] =>
-  (values ?? [fallback]).filter(isClass).map(String)
+export function rivalClasses(
+  values: readonly unknown[] | undefined,
+  fallback: unknown,
+  options?: ReflectOptions,
+): string[] {
+  const classes = (values ?? [fallback]).filter(isClass).map(String)
+  return options?.system ? [...new Set([...classes, 'light', 'dark'])] : classes
+}

@@ -11,7 +11,8 @@ import {
   reflect,
   reflectScript,
 } from 'livejar'
-import { afterEach, expect, test } from 'vitest'
+import { createHash } from 'node:crypto'
+import { afterEach, expect, test, vi } from 'vitest'
 import { anyJunk, anyName } from '../../test/arbitraries.ts'
 import { withCode } from '../../test/jarSuite.ts'
 import { blockCookies, resetPageAfterEach } from '../../test/page.ts'
@@ -158,4 +159,36 @@ test("as a class, the value replaces the last one, and never one of the page's o
   )
   const after = (text) => (cookies.set('skin', text), html.className)
   expect(['sea', 'js', 'two words', 'sand'].map(after)).toEqual(['js sea', 'js', 'js', 'js sand'])
+})
+
+test.each([
+  ['at once', (undo) => undo(), 12],
+  ['in a timer', (undo) => setTimeout(undo, 20), 102],
+])(
+  'reflect gives way to a writer that undoes it %s, and shows the next change',
+  async (_, when, most) => {
+    vi.useFakeTimers()
+    let rounds = 0
+    const rival = new MutationObserver(() => {
+      if (html.dataset.lang !== 'rival') when(() => (rounds++, (html.dataset.lang = 'rival')))
+    })
+    rival.observe(html, { attributes: true })
+    const stop = reflect(defineCookie('lang', { default: 'en' }))
+    await vi.advanceTimersByTimeAsync(10_000)
+    expect([html.dataset.lang, rounds > 1, rounds <= most]).toEqual(['rival', true, true])
+    rival.disconnect()
+    html.dataset.lang = 'once'
+    await vi.advanceTimersByTimeAsync(0)
+    expect(html.dataset.lang).toBe('en')
+    stop()
+  },
+)
+
+test('without system, the script is the text that 868d2a3 gave, so its hash holds', () => {
+  const hashOf = (options) =>
+    createHash('sha256').update(reflectScript(theme, options)).digest('hex')
+  expect([{}, { attribute: 'class' }].map(hashOf)).toEqual([
+    'a264889b84939a96e890e2d0db497d7ea8d3a0010c0e0cf2c4c6cf1ef825618f',
+    'c78a4dfa345e6648866656f49cac0d69818d7dc89bec429a388b1b110e484344',
+  ])
 })

@@ -3,7 +3,7 @@ import { decodeName, percentDecode } from '../text/percent.js'
 import { prefixOf } from '../text/prefix.js'
 import { choicesOf } from '../typed/codecs.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
-import { attributeFor, rivalClasses, type ReflectOptions } from './attribute.js'
+import { attributeFor, PREFERS_DARK, rivalClasses, type ReflectOptions } from './attribute.js'
 
 // The script is text, not a function's source, so that no bundler changes it and its hash with it.
 // In it, `d` decodes, `m` is one cookie's parts, `v` is the value and `h` is <html>.
@@ -19,6 +19,8 @@ const literal = (value: unknown): string =>
 const DECODE = 'd=s=>{try{s=s.replace(/(%[\\da-f]{2})+/gi,decodeURIComponent)}catch{}return s}'
 /** A name, a quote or none, and a value, trimmed as `scan` does. */
 const PARTS = '/^[\\0- ]*(.*?)[\\0- ]*=[\\0- ]*("?)(.*?)\\2[\\0- ]*$/s'
+
+const RESOLVE_SYSTEM = `if(v=="system")v=self.matchMedia?.("${PREFERS_DARK}").matches?"dark":"light";`
 
 /** The test for `decodeName(m[1]) === name`. */
 function matchName(name: string): string {
@@ -39,9 +41,13 @@ function parseValue({ codec, default: fallback }: CookieDefinition): string {
     : `${literal(values)}.includes(v)?v:${literal(fallback)}`
 }
 
-function showValue({ codec, default: fallback }: CookieDefinition, attribute: string): string {
+function showValue(
+  { codec, default: fallback }: CookieDefinition,
+  attribute: string,
+  options?: ReflectOptions,
+): string {
   if (attribute === 'class') {
-    const rivals = rivalClasses(choicesOf(codec), fallback).map(literal)
+    const rivals = rivalClasses(choicesOf(codec), fallback, options).map(literal)
     return `h=h.classList;h.remove(${rivals});/^\\S+$/.test(v??"")&&h.add(v)`
   }
   const set = `h.setAttribute(${literal(attribute)},v)`
@@ -78,6 +84,8 @@ export function reflectScript(cookie: Cookie, options?: ReflectOptions): string 
     `{let v,m,h=document.documentElement,${DECODE};`,
     `try{for(m of document.cookie.split(";"))`,
     `if((m=${PARTS}.exec(m))&&${matchName(definition.name)})v??=d(m[3])}catch{}`,
-    `v=${parseValue(definition)};${showValue(definition, attribute)}}`,
+    `v=${parseValue(definition)};`,
+    options?.system ? RESOLVE_SYSTEM : '',
+    `${showValue(definition, attribute, options)}}`,
   ].join('')
 }
