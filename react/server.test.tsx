@@ -7,21 +7,21 @@ import { renderToPipeableStream, renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import { serverRenderSuite } from '../test/serverRenderSuite.ts'
 
-function Page({ cookie }) {
+function Page({ cookie, options }) {
   return (
     <>
-      <b>{useCookie(cookie)[0]}</b>
-      <i>{Object.keys(useCookies()[0]).join()}</i>
+      <b>{useCookie(cookie, options)[0]}</b>
+      <i>{Object.keys(useCookies(undefined, options)[0]).join()}</i>
     </>
   )
 }
 
-function render(cookie, provided, gate) {
+function render(cookie, provided, gate, options) {
   const Late = lazy(async () => (await gate, { default: Page }))
   const app = (
     <main>
       <Suspense>
-        <Late cookie={cookie} />
+        <Late cookie={cookie} options={options} />
       </Suspense>
     </main>
   )

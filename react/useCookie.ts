@@ -1,4 +1,5 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { htmlJarOf, type HookOptions, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
@@ -7,7 +8,6 @@ import {
   type Codec,
   type Cookie,
   type CookieDefinition,
-  type Options,
   type Default,
   type Present,
   type Typed,
@@ -31,23 +31,30 @@ export type UseCookieResult<Value> = [
  */
 export function useCookie<T = string>(
   cookie: string,
-  options: Options<T> & { default: Default<T> } & Typed<T>,
+  options: HookOptions<T> & { default: Default<T> } & Typed<T>,
 ): UseCookieResult<T>
 export function useCookie<T>(
   cookie: string,
-  options: Options<T> & { codec: Codec<T> },
+  options: HookOptions<T> & { codec: Codec<T> },
 ): UseCookieResult<T | undefined>
-export function useCookie(cookie: string, options?: Options): UseCookieResult<string | undefined>
+export function useCookie(
+  cookie: string,
+  options?: HookOptions,
+): UseCookieResult<string | undefined>
 export function useCookie<Value>(
   cookie: CookieDefinition<Value>,
-  options: Options<Present<Value>> & { default: Default<Present<Value>> },
+  options: HookOptions<Present<Value>> & { default: Default<Present<Value>> },
 ): UseCookieResult<Present<Value>>
 export function useCookie<Value>(
   cookie: CookieDefinition<Value>,
-  options?: Options<Present<Value>>,
+  options?: HookOptions<Present<Value>>,
 ): UseCookieResult<Value>
-export function useCookie(cookie: Cookie, options?: Partial<CookieDefinition>): unknown {
-  const { jar = basicJar, htmlJar } = useContext(CookiesContext)
+export function useCookie(
+  cookie: Cookie,
+  options?: Partial<CookieDefinition> & InitialOption,
+): unknown {
+  const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar)
   const definition = toDefinition(cookie, options)
   const { name, codec } = definition
 

@@ -1,4 +1,5 @@
 import { useCallback, useContext, useState, useSyncExternalStore } from 'react'
+import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
   createRecorder,
   readTexts,
@@ -25,12 +26,17 @@ export type UseCookiesResult<Values> = [
  * @example
  * const [{ lang, consent }, set, remove] = useCookies(['lang', 'consent'])
  */
-export function useCookies(): UseCookiesResult<AllCookies>
+export function useCookies(list?: undefined, options?: InitialOption): UseCookiesResult<AllCookies>
 export function useCookies<const List extends readonly Cookie[]>(
   list: List | undefined,
+  options?: InitialOption,
 ): UseCookiesResult<CookieValues<List>>
-export function useCookies(list?: readonly Cookie[]): UseCookiesResult<unknown> {
-  const { jar = cookies, htmlJar } = useContext(CookiesContext)
+export function useCookies(
+  list?: readonly Cookie[],
+  options?: InitialOption,
+): UseCookiesResult<unknown> {
+  const { jar = cookies, htmlJar: provided } = useContext(CookiesContext)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar)
   const [toRecord] = useState(createRecorder)
 
   // Names and texts pass through React as JSON, which is equal whenever its content is.

@@ -11,7 +11,7 @@ const collectGarbage = runInNewContext('gc')
 const count = defineCookie('count', { codec: number(), default: 0 })
 
 /**
- * What both bindings do on a server. `render(cookie, provided?, gate?)` waits for `gate` inside the
+ * What both bindings do on a server. `render(cookie, provided?, gate?, options?)` waits for `gate` inside the
  * tree, and gives HTML with `useCookie(cookie)` in a `<b>` and the names of `useCookies()` in an `<i>`.
  * `renderToText(cookie?, provided?)` renders as plainly as it can, and with no cookie uses no livejar.
  */
@@ -35,6 +35,25 @@ export function serverRenderSuite(render, renderToText) {
   ])('renders from %s', async (_, provide, shown) => {
     expect(await render(count, provide())).toContain(`<b>${shown}</b>`)
   })
+
+  test.each([
+    ['no provider', () => undefined],
+    ["a provider's initial", () => ({ initial: { count: '2', other: '2' } })],
+    ["a provider's jar", () => ({ jar: createServerJar('count=1') })],
+  ])("a hook's own initial is rendered, with %s", async (_, provide) => {
+    const html = await render(count, provide(), undefined, { initial: { count: '3' } })
+    expect(html).toContain('<b>3</b><i>count</i>')
+    const inherited = defineCookie('constructor', { default: 'none' })
+    expect(await render(inherited, provide(), undefined, { initial: {} })).toContain('<b>none</b>')
+  })
+
+  test.each(['3', 0, { count: 3 }, Promise.resolve({}), ['3']])(
+    "refuses %o as a hook's initial",
+    async (initial) => {
+      vi.spyOn(console, 'warn').mockImplementation(() => {})
+      await expect(render(count, undefined, undefined, { initial })).rejects.toThrow(/jar.pick/)
+    },
+  )
 
   test('refuses an initial value that is not text', async () => {
     await expect(render(count, { initial: { count: 2 } })).rejects.toThrow(/"count".*jar.pick/)

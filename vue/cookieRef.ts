@@ -14,8 +14,10 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
+import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { basicJar } from '../core/jar/basicJar.js'
+import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { fromText } from '../core/typed/value.js'
 import { injectProvided } from './context.js'
@@ -29,9 +31,15 @@ const IN_WATCHER = 3 as ErrorCodes
 /** The ref behind `useCookie`. Each read asks the jar, and parses only text that is new. */
 export function createCookieRef(
   cookie: MaybeRefOrGetter<Cookie>,
-  options?: Partial<CookieDefinition>,
+  options?: Partial<CookieDefinition> & InitialOption,
 ): Ref<unknown> {
-  const { jar = basicJar, htmlJar, onServer, mustNotListen } = injectProvided(cookie)
+  const {
+    jar = basicJar,
+    htmlJar: provided,
+    onServer = !hasPage(),
+    mustNotListen,
+  } = injectProvided(cookie)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar)
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   let definition: CookieDefinition

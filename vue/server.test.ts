@@ -7,10 +7,10 @@ import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { serverRenderSuite } from '../test/serverRenderSuite.ts'
 
-async function render(cookie, provided, gate) {
+async function render(cookie, provided, gate, options) {
   const Page = {
     setup() {
-      const [value, { cookies }] = [useCookie(cookie), useCookies()]
+      const [value, { cookies }] = [useCookie(cookie, options), useCookies(undefined, options)]
       return () => [h('b', value.value), h('i', Object.keys(cookies).join())]
     },
   }

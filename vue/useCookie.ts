@@ -1,9 +1,9 @@
 import type { MaybeRefOrGetter, Ref } from 'vue'
+import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import type {
   Codec,
   Cookie,
   CookieDefinition,
-  Options,
   Default,
   Present,
   Typed,
@@ -26,27 +26,27 @@ export interface CookieRef<Value> extends Omit<Ref<Value>, 'value'> {
  */
 export function useCookie<T = string>(
   cookie: MaybeRefOrGetter<string>,
-  options: Options<T> & { default: Default<T> } & Typed<T>,
+  options: HookOptions<T> & { default: Default<T> } & Typed<T>,
 ): CookieRef<T>
 export function useCookie<T>(
   cookie: MaybeRefOrGetter<string>,
-  options: Options<T> & { codec: Codec<T> },
+  options: HookOptions<T> & { codec: Codec<T> },
 ): CookieRef<T | undefined>
 export function useCookie(
   cookie: MaybeRefOrGetter<string>,
-  options?: Options,
+  options?: HookOptions,
 ): CookieRef<string | undefined>
 export function useCookie<Value>(
   cookie: MaybeRefOrGetter<CookieDefinition<Value>>,
-  options: Options<Present<Value>> & { default: Default<Present<Value>> },
+  options: HookOptions<Present<Value>> & { default: Default<Present<Value>> },
 ): CookieRef<Present<Value>>
 export function useCookie<Value>(
   cookie: MaybeRefOrGetter<CookieDefinition<Value>>,
-  options?: Options<Present<Value>>,
+  options?: HookOptions<Present<Value>>,
 ): CookieRef<Value>
 export function useCookie(
   cookie: MaybeRefOrGetter<Cookie>,
-  options?: Partial<CookieDefinition>,
+  options?: Partial<CookieDefinition> & InitialOption,
 ): CookieRef<unknown> {
   return createCookieRef(cookie, options) as CookieRef<unknown>
 }

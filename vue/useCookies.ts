@@ -7,6 +7,7 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue'
+import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
   createRecorder,
   readTexts,
@@ -17,6 +18,7 @@ import {
 import { textIn } from '../core/binding/provided.js'
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
+import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectProvided } from './context.js'
 import { hydratingComponent } from './hydration.js'
@@ -33,14 +35,22 @@ export interface UseCookiesResult<Values> extends Pick<CookieJar, 'set' | 'remov
  * @example
  * const { cookies, set, remove } = useCookies(['lang', 'consent'])
  */
-export function useCookies(): UseCookiesResult<AllCookies>
+export function useCookies(list?: undefined, options?: InitialOption): UseCookiesResult<AllCookies>
 export function useCookies<const List extends readonly Cookie[]>(
   list: MaybeRefOrGetter<List | undefined>,
+  options?: InitialOption,
 ): UseCookiesResult<CookieValues<List>>
 export function useCookies(
   list?: MaybeRefOrGetter<readonly Cookie[] | undefined>,
+  options?: InitialOption,
 ): UseCookiesResult<unknown> {
-  const { jar = pageJar, htmlJar, onServer, mustNotListen } = injectProvided(list)
+  const {
+    jar = pageJar,
+    htmlJar: provided,
+    onServer = !hasPage(),
+    mustNotListen,
+  } = injectProvided(list)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar)
   const owner = hydratingComponent()
   const toRecord = createRecorder()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))

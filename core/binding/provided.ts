@@ -4,14 +4,16 @@ import type { CookieJar } from '../jar/types.js'
 import { hasPage } from '../page/document.js'
 import type { CookieRecord } from '../text/parseHeader.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { warnIfUnpicked } from './warnings.js'
+
+/** The text of cookies, by name, as `jar.pick` gives it. */
+export type Initial = Readonly<Record<string, string | undefined>>
 
 /** What `CookiesProvider` and `createCookies` take. */
 export interface ProviderOptions {
   /** The jar to use in place of the page's. */
   jar?: CookieJar | undefined
   /** The cookies' text as the server rendered it, from `jar.pick`. Hydration reads this. */
-  initial?: Readonly<Record<string, string | undefined>> | undefined
+  initial?: Initial | undefined
 }
 
 /** The methods of a jar that hooks read with. */
@@ -41,23 +43,14 @@ export const setOrRemove = (jar: BasicJar, cookie: CookieDefinition, value: unkn
 
 export const isServerJar = (jar?: CookieJar): boolean => !!jar && 'getSetCookie' in jar
 
-function jarOfInitial(initial: ProviderOptions['initial'], outer?: ReadableJar): ReadableJar {
+function jarOfInitial(initial: Initial | undefined, outer?: ReadableJar): ReadableJar {
   const texts: CookieRecord = Object.create(null)
   for (const [name, text] of Object.entries(initial ?? {})) {
     if (typeof text === 'string') texts[name] = text
     else if (text != null) refuse('invalid-value', name, 'is not text in initial. Use jar.pick.')
   }
   return {
-    get(cookie) {
-      const { name } = cookie
-      if (outer && !(name in texts)) return outer.get(cookie)
-      try {
-        if (process.env.NODE_ENV !== 'production' && initial && !(name in initial)) {
-          warnIfUnpicked(name)
-        }
-      } catch {}
-      return texts[name]
-    },
+    get: (cookie) => texts[cookie.name] ?? outer?.get(cookie),
     getAll: () => (outer ? { ...outer.getAll(), ...texts } : texts),
   }
 }

@@ -1,5 +1,4 @@
 import type { ReadableJar } from '../../core/binding/provided.js'
-import { warnIfUnpicked } from '../../core/binding/warnings.js'
 import type { CookieRecord } from '../../core/text/parseHeader.js'
 
 /** The text of the picked cookies, once the request is known. */
@@ -29,14 +28,8 @@ export function jarOfPromise(
   outer?: ReadableJar,
 ): ReadableJar {
   return {
-    get(cookie) {
-      const { name } = cookie
-      if (initial && picked.includes(name)) return textsOf(initial)[name]
-      if (outer) return outer.get(cookie)
-      try {
-        if (process.env.NODE_ENV !== 'production') warnIfUnpicked(name)
-      } catch {}
-    },
+    get: (cookie) =>
+      initial && picked.includes(cookie.name) ? textsOf(initial)[cookie.name] : outer?.get(cookie),
     getAll: () => ({ ...outer?.getAll(), ...(initial && textsOf(initial)) }),
   }
 }

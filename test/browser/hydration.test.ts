@@ -23,6 +23,8 @@ const streams = {
 
 const outputs = () => [...document.querySelectorAll('main output')].map((node) => node.textContent)
 
+const UNPICKED = expect.stringMatching(/"theme".*Add it to pick/)
+
 describe.each(['react', 'vue'])('%s', (binding) => {
   /** Opens a tab whose browser has `theme=dark` and an HttpOnly secret, and serves the page. */
   async function arrive(context, { told = true, gate } = {}) {
@@ -48,8 +50,8 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     return { ...tab, url: `http://localhost:${server.port}/`, html: () => html }
   }
 
-  /** Hydrates the shell, and then the late part. Neither may warn or replace the server's nodes. */
-  async function expectCleanHydration(tab, live) {
+  /** Hydrates the shell, and then the late part. Neither may mismatch or replace the server's nodes. */
+  async function expectCleanHydration(tab, live, expected = []) {
     await tab.page.waitForSelector('main output:nth-of-type(2)')
     const nodes = await tab.page.$$('main output')
     await tab.run((binding) => hydrate(binding), binding)
@@ -58,7 +60,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await expect.poll(() => tab.run(() => hydrated)).toBeGreaterThan(1)
     await expect.poll(() => tab.run(outputs)).toEqual(Array(2).fill(`${live} ${live}`))
     for (const node of nodes) expect(await node.evaluate((node) => node.isConnected)).toBe(true)
-    expect(await tab.run(() => warnings)).toEqual([])
+    expect(await tab.run(() => warnings)).toEqual(expected)
   }
 
   test('the first HTML is dark with JavaScript off, and holds no secret', async (context) => {
@@ -75,11 +77,11 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await expectCleanHydration(tab, 'dark')
   })
 
-  test('hydrates the default when the server was told nothing, then goes live', async (context) => {
+  test('hydrates the default when the server was told nothing, warns, and goes live', async (context) => {
     const tab = await arrive(context, { told: false })
     await tab.goto(tab.url)
     expect(tab.html()).not.toContain('dark')
-    await expectCleanHydration(tab, 'dark')
+    await expectCleanHydration(tab, 'dark', [UNPICKED])
   })
 
   test('ends on a value that changed between render and hydration', async (context) => {
@@ -94,9 +96,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await tab.goto(tab.url)
     await tab.run((binding) => ((provided = { initial: {} }), hydrate(binding)), binding)
     await expect.poll(async () => (await tab.run(outputs))[0]).toBe('dark dark')
-    expect(await tab.run(() => warnings)).toEqual([
-      expect.stringMatching(/"theme".*Add it to pick/),
-    ])
+    expect(await tab.run(() => warnings)).toEqual([UNPICKED])
   })
 
   if (binding === 'react') {
@@ -108,7 +108,10 @@ describe.each(['react', 'vue'])('%s', (binding) => {
       await tab.run(() => openGate())
       await expect.poll(() => tab.run(outputs)).toEqual(['dark dark', 'dark dark'])
       const inReact18 = [expect.stringContaining('received an update before it finished hydrating')]
-      expect(await tab.run(() => warnings)).toEqual(version.startsWith('18.') ? inReact18 : [])
+      expect(await tab.run(() => warnings)).toEqual([
+        UNPICKED,
+        ...(version.startsWith('18.') ? inReact18 : []),
+      ])
     })
 
     test('a part that streams in after the cookie has changed ends on the live value', async (context) => {
