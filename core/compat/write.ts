@@ -1,4 +1,4 @@
-import { checkWritable, hasPage, watching, writeDocument } from '../page/document.js'
+import { checkWritable, hasPage, sendLine, watching } from '../page/document.js'
 import { encodeName, encodeValue } from '../text/percent.js'
 
 /** An attribute in the caller's spelling. `true` writes the label alone. */
@@ -35,7 +35,7 @@ export function joinLine(storedName: string, stored: unknown, attributes: Attrib
 /** Writes a line to the page, tells subscribers and other tabs, and returns it. */
 export function writeLine(name: string, line: string): string {
   if (!hasPage()) checkWritable(name)
-  writeDocument(line)
+  sendLine(line)
   watching.refresh?.()
   return line
 }

@@ -46,10 +46,13 @@ export function checkWritable(name: string, attributes?: CookieAttributes): void
   }
 }
 
-/** Hands a line to the browser, and tells other tabs once per tick. */
-export function writeDocument(line: string): void {
-  // happy-dom keeps a cookie with a Max-Age of 0 for the rest of that millisecond.
-  attempt(() => (document.cookie = line.replace('; Max-Age=0', '; Max-Age=-1')))
+/** Hands a line to the browser as it stands, and tells other tabs once per tick. */
+export function sendLine(line: string): void {
+  attempt(() => (document.cookie = line))
   if (!announcing) Promise.resolve().then(announce)
   announcing = true
 }
+
+/** `sendLine`, but for happy-dom, which keeps a cookie with a Max-Age of 0 for the rest of that millisecond. */
+export const writeDocument = (line: string): void =>
+  sendLine(line.replace('; Max-Age=0', '; Max-Age=-1'))

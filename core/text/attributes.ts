@@ -56,7 +56,7 @@ export function formatAttributes(name: string, attributes?: CookieAttributes): s
   function addPlace(label: string, given: string, spell: (given: string) => string): void {
     check(!/[;\p{Cc}]/u.test(given), label, 'no ";" or control character')
     const spelled = attempt(() => spell(given))
-    check(spelled, label, 'text that a URL can hold')
+    check(spelled, label, 'text that can be encoded')
     // Browsers ignore a longer attribute (RFC 6265bis §5.6).
     check(spelled!.length <= 1024, label, 'at most 1024 bytes')
     text += `; ${label}=${spelled}`
