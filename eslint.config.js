@@ -23,6 +23,7 @@ const layers = {
   'core/binding': [...BELOW_JAR, 'jar'],
   react: [...BELOW_JAR, 'jar', 'binding'],
   vue: [...BELOW_JAR, 'jar', 'binding'],
+  'react/compat': ['page', 'compat'],
   'react/next': [...BELOW_JAR, 'jar', 'binding', 'server', 'refresh'],
   'vue/nuxt': [...BELOW_JAR, 'jar', 'binding', 'server'],
 }
@@ -55,6 +56,7 @@ export default defineConfig(
   globalIgnores([
     '**/dist',
     '**/.samples',
+    '**/.astro',
     '**/.next',
     '**/.nuxt',
     '**/.output',

@@ -48,14 +48,16 @@ for (const [format, dir, entry] of [
   })
 }
 
-// `require('livejar/js-cookie')` gives the API itself, which types describe with `export =`.
-const jsCookieTypes = 'dist/cjs/core/compat/js-cookie.d.ts'
-writeFileSync(
-  jsCookieTypes,
-  readFileSync(jsCookieTypes, 'utf8')
-    .replace(/^export type \*.*\n/m, '')
-    .replace('export default Cookies', 'export = Cookies'),
-)
+// `require` of these gives the API itself, which types describe with `export =`.
+for (const name of ['js-cookie', 'universal-cookie']) {
+  const types = `dist/cjs/core/compat/${name}.d.ts`
+  writeFileSync(
+    types,
+    readFileSync(types, 'utf8')
+      .replace(/^export type \*.*\n/m, '')
+      .replace('export default Cookies', 'export = Cookies'),
+  )
+}
 
 // As with @types/js-cookie, the types can be named without an import.
 for (const format of ['esm', 'cjs']) {
