@@ -23,12 +23,13 @@ import { fromText } from '../core/typed/value.js'
 import { injectProvided } from './context.js'
 import { watchEdits, type Adopt } from './edits.js'
 import { hydratingComponent } from './hydration.js'
+import { trackRenders } from './render.js'
 import { warnOfLateEdit } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */
 const IN_WATCHER = 3 as ErrorCodes
 
-/** The ref behind `useCookie`. Each read asks the jar, and parses only text that is new. */
+/** The ref behind `useCookie`. It asks the jar once in each render, and at each read outside one. */
 export function createCookieRef(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
@@ -50,6 +51,7 @@ export function createCookieRef(
   let written: unknown
   let adopt: Adopt | undefined
   let trigger: () => void
+  const isSameRender = trackRenders()
 
   function readText(reuse?: boolean): string | undefined {
     // A store's ref can be live before a component that reads it has hydrated.
@@ -107,10 +109,10 @@ export function createCookieRef(
 
   const ref = customRef((track, triggerReaders) => {
     trigger = triggerReaders
-    return { get: () => (track(), load()), set: (next) => save(next) }
+    return { get: () => (track(), isSameRender() ? value : load()), set: (next) => save(next) }
   })
 
-  // A watcher is dear, so a fixed cookie gets none.
+  // A Vue watcher is slow to create, so skip it when the name cannot change.
   if (isRef(cookie) || typeof cookie === 'function') {
     watch(
       () => toValue(cookie),

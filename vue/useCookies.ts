@@ -22,6 +22,9 @@ import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectProvided } from './context.js'
 import { hydratingComponent } from './hydration.js'
+import { trackRenders } from './render.js'
+
+const ALL_KEYS = Symbol()
 
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
 export interface UseCookiesResult<Values> extends Pick<CookieJar, 'set' | 'remove' | 'refresh'> {
@@ -83,9 +86,18 @@ export function useCookies(
     })
   }
 
+  const isSameRender = trackRenders()
+  const checked = new Set<string | symbol>()
+
+  /** Whether the render that is under way has checked this key already. */
+  function isChecked(key: string | symbol): boolean {
+    if (!isSameRender()) checked.clear()
+    return checked.has(key) || !checked.add(key)
+  }
+
   /** Loads a change that no signal has told of yet. */
   function catchUp(key: string | symbol): void {
-    if (typeof key !== 'string' || key.startsWith('__v_')) return // Vue's own flags.
+    if (isChecked(key) || typeof key !== 'string' || key.startsWith('__v_')) return // Vue's own flags.
     const cookie = watched ? watched.find(({ name }) => name === key) : toDefinition(key)
     if (cookie && (textIn(readFrom, cookie) ?? null) !== (texts.get(key) ?? null)) load()
   }
@@ -94,7 +106,10 @@ export function useCookies(
     get: (target, key) => (catchUp(key), Reflect.get(target, key)),
     has: (target, key) => (catchUp(key), key in target),
     ownKeys(target) {
-      if (JSON.stringify(readTexts(readFrom, watched)) !== JSON.stringify([...texts])) load()
+      const isStale =
+        !isChecked(ALL_KEYS) &&
+        JSON.stringify(readTexts(readFrom, watched)) !== JSON.stringify([...texts])
+      if (isStale) load()
       return Reflect.ownKeys(target)
     },
   })
