@@ -1,11 +1,11 @@
 // The measurements that run in the browser. Times are in milliseconds.
 import Cookies from 'js-cookie'
 import { cookies, setCookie } from 'livejar'
-import { react } from './react.js'
-import { vue } from './vue.js'
+import { react, reactDropIn } from './react.js'
+import { vue, vueLists } from './vue.js'
 import { interleave, NAMES, nextValue } from './workload.js'
 
-const frameworks = { react, vue }
+const frameworks = { react, reactDropIn, vue }
 // Hidden, so that layout and paint, which are the same for all, stay out of the way.
 const host = document.body.appendChild(
   Object.assign(document.createElement('div'), { hidden: true }),
@@ -62,6 +62,21 @@ window.bench = {
 
   mount: (framework, rounds, components) =>
     interleave(frameworks[framework], rounds, (mount) => timeMount(mount, components)),
+
+  list: (rounds) =>
+    interleave(vueLists, rounds, async (mount) => {
+      const app = mount(host, NAMES[0])
+      const samples = []
+      while (samples.length < 15) {
+        await rest()
+        const start = performance.now()
+        await app.render()
+        samples.push(performance.now() - start)
+      }
+      checkShown(Cookies.get(NAMES[0]))
+      app.unmount()
+      return samples
+    }),
 
   firstMount: (framework, label) => timeMount(frameworks[framework][label], 1000),
 

@@ -1,11 +1,11 @@
 // Each contender gives a component that shows one cookie, a way to write one, and any provider.
 import { cookies } from 'livejar'
 import { useCookie } from 'livejar/react'
+import * as dropIn from 'livejar/react-cookie'
 import { createElement, useState, useSyncExternalStore } from 'react'
-import { CookiesProvider, useCookies } from 'react-cookie'
+import * as reactCookie from 'react-cookie'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import UniversalCookie from 'universal-cookie'
 import { createCells } from './workload.js'
 
 const readCookies = () => document.cookie
@@ -24,16 +24,19 @@ function contender(prepare) {
   }
 }
 
-export const react = {
-  livejar: contender(() => ({ useValue: (name) => useCookie(name)[0], set: cookies.set })),
-  peer: contender(() => {
-    const shared = new UniversalCookie(null, { path: '/' })
+const reactCookieOf = ({ Cookies, CookiesProvider, useCookies }) =>
+  contender(() => {
+    const shared = new Cookies(null, { path: '/' })
     return {
       useValue: (name) => useCookies([name])[0][name],
       set: (name, value) => shared.set(name, value),
       wrap: (tree) => createElement(CookiesProvider, { cookies: shared }, tree),
     }
-  }),
+  })
+
+export const react = {
+  livejar: contender(() => ({ useValue: (name) => useCookie(name)[0], set: cookies.set })),
+  peer: reactCookieOf(reactCookie),
   limit: contender(() => {
     const { cells, set } = createCells((value) => {
       const listeners = new Set()
@@ -48,3 +51,5 @@ export const react = {
     return { useValue, set }
   }),
 }
+
+export const reactDropIn = { livejar: reactCookieOf(dropIn), peer: react.peer }

@@ -1,15 +1,19 @@
 // npm run bench. With --quick it takes too few samples to quote, and only shows that it all runs.
+// To run only some parts, name them: page, lists, server, idle, tabs or hostile.
 import { buildSync } from 'esbuild'
 import { cpus } from 'node:os'
 import { setTimeout as pause } from 'node:timers/promises'
 import { launchChromium } from '../test/browser/drivers/chromium.js'
+import { launchFirefox } from '../test/browser/drivers/firefox.js'
 import { listen } from '../test/listen.js'
 import { compareParsers, scaleParser } from './parse.js'
-import { compareRequests, RESPONSES, scaleRemoval } from './server.js'
+import { compareRequests, HEADERS, RESPONSES, scaleRemoval } from './server.js'
 import { openBareTab } from './tab.js'
 import { interleave, quantile } from './workload.js'
 
 const quick = process.argv.includes('--quick')
+const parts = process.argv.slice(2).filter((word) => !word.startsWith('--'))
+const isWanted = (part) => !parts.length || parts.includes(part)
 const rounds = (count) => (quick ? 1 : count)
 const FRAMEWORKS = { react: 'React', vue: 'Vue' }
 const MOST_HEAP_GROWTH = 200_000
@@ -30,23 +34,30 @@ function compare(work, { livejar, peer, limit }) {
 }
 
 /** The first mount on a page that has just loaded, before any of the code is warm. */
-function compareFirstMounts(open, framework) {
-  const labels = { livejar: 'livejar', peer: 'peer', limit: 'limit' }
-  return interleave(labels, rounds(21), async (label) => {
-    const { call, close } = await open()
-    const taken = await call('firstMount', framework, label)
-    await close()
-    return taken
-  })
+function compareFirstMounts(open, framework, labels = ['livejar', 'peer', 'limit']) {
+  return interleave(
+    Object.fromEntries(labels.map((label) => [label, label])),
+    rounds(21),
+    async (label) => {
+      const { call, close } = await open()
+      const taken = await call('firstMount', framework, label)
+      await close()
+      return taken
+    },
+  )
 }
 
 async function compareServers() {
-  heading('On a server', 'livejar', 'cookie ÷ livejar', 'Next.js ÷ livejar')
-  for (const write of [false, true]) {
-    for (const kilobytes of [1, 8]) {
-      const { livejar, cookie, next } = await compareRequests(kilobytes * 1024, write, rounds(60))
-      const work = `Make a jar, read two${write ? ', write one' : ''}, ${kilobytes} KB`
-      row(work, time(livejar), round(cookie / livejar), round(next / livejar))
+  heading('Header', 'Work', 'livejar', 'cookie ÷ livejar', 'Next.js ÷ livejar')
+  const writes = {
+    'Read two': false,
+    'And write a line': 'line',
+    'And write to a Node response': 'response',
+  }
+  for (const [shape, header] of Object.entries(HEADERS)) {
+    for (const [work, write] of Object.entries(writes)) {
+      const { livejar, cookie, next } = await compareRequests(header, write, rounds(40))
+      row(shape, work, time(livejar), round(cookie / livejar), next ? round(next / livejar) : '')
     }
   }
   heading('Remove names one by one, with', '1,000 names', '÷ time for 100')
@@ -69,6 +80,14 @@ async function compareAll(open, call) {
     compare(`${name}: warm mount of 1,000`, await call('mount', key, rounds(40), 1000))
     compare(`${name}: warm mount of 10,000`, await call('mount', key, rounds(9), 10_000))
   }
+  compare(
+    'react-cookie drop-in: write, 1,000 components',
+    await call('write', 'reactDropIn', rounds(4), { components: 1000 }),
+  )
+  compare(
+    'react-cookie drop-in: first mount of 1,000',
+    await compareFirstMounts(open, 'reactDropIn', ['livejar', 'peer']),
+  )
   compare('`cookies.get`, unchanged jar', await call('get', rounds(30)))
   compare('`setCookie`, the call alone', await call('set', rounds(200), { writes: 20 }))
   compare(
@@ -79,6 +98,21 @@ async function compareAll(open, call) {
     const { livejar, cookie, cookieEs } = await compareParsers(kilobytes * 1024, rounds(40))
     compare(`\`parse\` ${kilobytes} KB, against cookie`, { livejar, peer: cookie })
     compare(`\`parse\` ${kilobytes} KB, against cookie-es`, { livejar, peer: cookieEs })
+  }
+}
+
+async function compareLists(call) {
+  heading('Vue: render 2,000 rows', 'Plain ref', '`useCookie` ÷ plain', '`useCookies` ÷ plain')
+  const print = (name, { plain, ref, record }) =>
+    row(name, time(plain), round(ref / plain), round(record / plain))
+  print('Chromium', await call('list', rounds(12)))
+  const firefox = await launchFirefox()
+  try {
+    const page = await firefox.newPage()
+    await page.goto(server.url)
+    print('Firefox', await page.evaluate(`bench.fill(), bench.list(${rounds(12)})`))
+  } finally {
+    await firefox.close()
   }
 }
 
@@ -171,6 +205,7 @@ const server = await listen((request, response) => {
   // An isolated page gets a clock that is precise to 5 µs.
   response.setHeader('Cross-Origin-Opener-Policy', 'same-origin')
   response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp')
+  response.setHeader('Content-Type', request.url === '/page.js' ? 'text/javascript' : 'text/html')
   response.end(
     request.url === '/page.js'
       ? script.contents
@@ -187,12 +222,13 @@ try {
   )
   const { call, close } = await open()
   await call('fill')
-  await compareAll(open, call)
+  if (isWanted('page')) await compareAll(open, call)
+  if (isWanted('lists')) await compareLists(call)
   await close()
-  await compareServers()
-  await measureIdleAndHeap(open)
-  await measureLatency(open)
-  await measureScaling()
+  if (isWanted('server')) await compareServers()
+  if (isWanted('idle')) await measureIdleAndHeap(open)
+  if (isWanted('tabs')) await measureLatency(open)
+  if (isWanted('hostile')) await measureScaling()
 } finally {
   await browser.close()
   await server.close()

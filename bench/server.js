@@ -4,23 +4,43 @@ import { createServerJar } from 'livejar/server'
 import { RequestCookies, ResponseCookies } from 'next/dist/server/web/spec-extension/cookies.js'
 import { ServerResponse } from 'node:http'
 import { headerOf } from './parse.js'
-import { interleave } from './workload.js'
+import { interleave, nextValue } from './workload.js'
 
 const ATTRIBUTES = { path: '/', maxAge: 3600, sameSite: 'lax' }
 
-// Each contender reads two cookies, and with `write` also gives the line for a third.
+/** Short names with plain values, as one flat string. */
+function plainHeader(names, bytes) {
+  const length = Math.round((bytes - names.join('=; ').length) / names.length)
+  const pairs = names.map((name) => `${name}=${nextValue().repeat(2).slice(0, length)}`)
+  return Buffer.from(pairs.join('; ')).toString('latin1')
+}
+
+export const HEADERS = {
+  '1 cookie in 40 B': plainHeader(['sid'], 40),
+  '3 cookies in 200 B': plainHeader(['sid', 'lang', '_ga'], 200),
+  '15 short names in 1 KB': plainHeader(
+    [...'abcdefghijklmno'].map((letter) => `c${letter}`),
+    1024,
+  ),
+  '16 cookies in 1 KB, with escapes': headerOf(1024),
+  '130 cookies in 8 KB, with escapes': headerOf(8192),
+}
+
+// Each contender reads two cookies. It may then write a third, to a `line` or to a `response`.
 const contenders = {
-  livejar({ text }, [one, other], write) {
-    const jar = createServerJar(text)
+  livejar({ request }, [one, other], write, response) {
+    const jar = response ? createServerJar(request, { response }) : createServerJar(request)
     const read = jar.get(one) && jar.get(other)
     if (!write) return read
     jar.set('theme', 'dark', ATTRIBUTES)
-    return read && jar.getSetCookie()[0]
+    return read && (response ?? jar.getSetCookie()[0])
   },
-  cookie({ text }, [one, other], write) {
-    const all = cookie.parse(text)
+  cookie({ request }, [one, other], write, response) {
+    const all = cookie.parse(request.headers.cookie)
     const read = all[one] && all[other]
-    return write ? read && cookie.serialize('theme', 'dark', ATTRIBUTES) : read
+    if (!write) return read
+    const line = cookie.serialize('theme', 'dark', ATTRIBUTES)
+    return read && (response?.appendHeader('set-cookie', line) ?? line)
   },
   next({ headers }, [one, other], write) {
     const all = new RequestCookies(headers)
@@ -32,17 +52,23 @@ const contenders = {
   },
 }
 
-export function compareRequests(bytes, write, rounds) {
-  const text = headerOf(bytes)
-  const request = { text, headers: new Headers({ cookie: text }) }
-  // One from the middle, which has escapes, and the last.
+export function compareRequests(text, write, rounds) {
+  const forms = {
+    request: { url: '/', headers: { cookie: text } },
+    headers: new Headers({ cookie: text }),
+  }
+  // One from the middle, which has escapes if any has, and the last.
   const all = Object.keys(cookie.parse(text))
   const names = [all[Math.round(all.length / 8) * 4], all.at(-1)]
-  const repeats = Math.round(4e6 / bytes)
-  return interleave(contenders, rounds, (handle) => {
+  const repeats = Math.min(4000, Math.round(4e6 / text.length))
+  // Next's classes write only to Fetch Headers.
+  const { next, ...others } = contenders
+  const createResponse = RESPONSES[write === 'response' ? 'a Node response' : 'no response']
+  return interleave(write === 'response' ? others : { ...others, next }, rounds, (handle) => {
+    const responses = Array.from({ length: repeats }, createResponse)
     const start = performance.now()
-    for (let done = 0; done < repeats; done++) {
-      if (!handle(request, names, write)) throw new Error('A cookie was not read.')
+    for (const response of responses) {
+      if (!handle(forms, names, write, response)) throw new Error('A cookie was not read.')
     }
     return (performance.now() - start) / repeats
   })

@@ -1,9 +1,9 @@
 // Each contender gives a composable that returns a getter of one cookie, and a way to write one.
 import { useCookies } from '@vueuse/integrations/useCookies'
 import { cookies } from 'livejar'
-import { useCookie } from 'livejar/vue'
+import { useCookie, useCookies as useRecord } from 'livejar/vue'
 import UniversalCookie from 'universal-cookie'
-import { createApp, h, nextTick, shallowRef } from 'vue'
+import { createApp, h, nextTick, ref, shallowRef } from 'vue'
 import { createCells } from './workload.js'
 
 function contender(prepare) {
@@ -51,5 +51,34 @@ export const vue = {
       return { get: () => cell.value, set: (next) => (cell.value = next) }
     })
     return { useGetter: (name) => document.cookie && cells[name].get, set }
+  }),
+}
+
+const listOf = (useGetter) => (host, name) => {
+  const renders = ref(0)
+  const app = createApp({
+    setup() {
+      const get = useGetter(name)
+      const row = (_, key) => h('span', { key }, get())
+      return () => h('div', { title: renders.value }, Array.from({ length: 2000 }, row))
+    },
+  })
+  app.mount(host)
+  return { render: () => (renders.value++, nextTick()), unmount: () => app.unmount() }
+}
+
+/** One component with 2,000 rows, each of which reads the cookie. */
+export const vueLists = {
+  ref: listOf((name) => {
+    const cookie = useCookie(name)
+    return () => cookie.value
+  }),
+  record: listOf((name) => {
+    const record = useRecord([name]).cookies
+    return () => record[name]
+  }),
+  plain: listOf((name) => {
+    const plain = ref(cookies.get(name))
+    return () => plain.value
   }),
 }
