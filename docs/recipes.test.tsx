@@ -1,6 +1,7 @@
 import * as react from '@testing-library/react'
 import * as vue from '@testing-library/vue'
-import { cookies } from 'livejar'
+import { cookies, createJar } from 'livejar'
+import { CookiesProvider } from 'livejar/react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../test/page.ts'
 import { lastVisit, recent } from './.samples/recipes/codecs.ts'
@@ -8,19 +9,36 @@ import { columns } from './.samples/recipes/compact.ts'
 import ConsentBanner from './.samples/recipes/ConsentBanner.vue'
 import { onSignOut, signOut } from './.samples/recipes/session.ts'
 import { Sidebar } from './.samples/recipes/Sidebar.tsx'
-import { ThemeButton } from './.samples/recipes/ThemeButton.tsx'
-import './.samples/recipes/ThemeButton.test.tsx'
+import './.samples/testing/expiry.test.ts'
+import './.samples/testing/Language.test.tsx'
+import { showTheme } from './.samples/themes/theme.ts'
+import { ThemeButton } from './.samples/themes/ThemeButton.tsx'
 
 resetPageAfterEach()
 afterEach(react.cleanup)
 afterEach(vue.cleanup)
 
-test('theme', () => {
+test('theme', (context) => {
   const { classList } = document.documentElement
-  cookies.refresh()
-  expect([...classList]).toEqual(['system'])
+  context.onTestFinished(showTheme())
+  expect([...classList]).toEqual(['light'])
   react.fireEvent.click(react.render(<ThemeButton />).getByText('system'))
   expect([[...classList], document.cookie]).toEqual([['light'], 'theme=light'])
+})
+
+test("the manual's remedies end the page's poll under fake timers", () => {
+  vi.useFakeTimers()
+  const stop = cookies.subscribe(() => {})
+  expect(vi.runAllTimers).toThrow(/infinite loop/)
+  stop()
+  const jar = createJar({ pollInterval: Infinity })
+  const view = react.render(
+    <CookiesProvider jar={jar}>
+      <Sidebar />
+    </CookiesProvider>,
+  )
+  expect(vi.runAllTimers).not.toThrow()
+  view.unmount()
 })
 
 test('sidebar', () => {

@@ -1,5 +1,6 @@
 // Copies the manual's code blocks to docs/.samples, where tests run them and CI type-checks them.
 // A block's first line may be a comment that names its file, so that other blocks can import it.
+// One that names a folder too belongs to an app, whose build checks it: see test/apps/apps.ts.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
@@ -9,16 +10,19 @@ const pages = readdirSync('docs').filter((file) => file.endsWith('.md'))
 export default function extractSamples() {
   rmSync(TARGET, { recursive: true, force: true })
   for (const page of ['README.md', ...pages.map((file) => join('docs', file))]) {
-    const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(tsx?|vue)\n(.*?)^```$/gms)]
+    const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(tsx?|vue|astro)\n(.*?)^```$/gms)]
     for (const [index, [, language, block]] of blocks.entries()) {
       const [heading = '', file = `sample-${index + 1}.${language}`] =
         /^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(block) ?? []
       const code = block.slice(heading.length)
 
-      // The example apps have dependencies of their own, and their builds type-check them.
-      if (file.startsWith('playground/')) {
-        if (readFileSync(file, 'utf8') !== code) throw new Error(`${page} differs from ${file}.`)
-        continue
+      // The Astro example is the manual's code, in a form that people can run.
+      if (
+        page === 'docs/astro.md' &&
+        heading &&
+        readFileSync(`playground/astro/${file}`, 'utf8') !== code
+      ) {
+        throw new Error(`${page} differs from playground/astro/${file}.`)
       }
       const path = join(TARGET, basename(page, '.md'), file)
       mkdirSync(dirname(path), { recursive: true })

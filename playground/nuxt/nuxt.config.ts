@@ -1,3 +1,6 @@
+import { reflectScript } from 'livejar'
+import { theme } from './shared/cookies'
+
 export default defineNuxtConfig({
   modules: ['livejar/nuxt', '@pinia/nuxt'],
   livejar: { pick: ['theme', 'note'] },
@@ -11,6 +14,7 @@ export default defineNuxtConfig({
     head: {
       title: 'livejar in Nuxt',
       htmlAttrs: { lang: 'en' },
+      script: [{ innerHTML: reflectScript(theme) }],
       link: [{ rel: 'icon', href: 'data:,' }],
     },
   },

@@ -49,31 +49,97 @@ describe.each(engines)('%s', (engine) => {
     expect(await tab.run(state)).toEqual([{ note: HOSTILE, odd: HOSTILE }, 3, 'undefined'])
   })
 
-  if (engine === 'chromium') {
-    test("the theme recipe drives Tailwind's dark variant, with system too", async (context) => {
-      const variant = /```css\n(.*?)```/s.exec(readFileSync('docs/recipes.md', 'utf8'))[1]
-      const css = (
-        await compile(variant.replace("@import 'tailwindcss'", '@tailwind utilities'))
-      ).build(['dark:hidden'])
-      const { headScript } = await import('../../docs/.samples/recipes/theme.ts')
-      const app = bundle(
-        "import { theme } from './docs/.samples/recipes/theme.ts'; import { cookies } from 'livejar'; window.choose = (value) => cookies.set(theme, value)",
-        { minify: true },
-      )
-      const body = `<style>${css}</style><p class="dark:hidden">`
-      const { page } = await open(await serve(context, [headScript, app], [], body))
-      const results = []
-      for (const system of ['light', 'dark']) {
-        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: system }])
-        for (const choice of ['light', 'dark', 'system']) {
-          const isDark = (choice) => (
-            choose(choice),
-            !document.querySelector('p').checkVisibility()
+  test("the theme recipe drives Tailwind's dark variant and the resolved theme, and follows the system", async (context) => {
+    const variant = /```css\n(.*?)```/s.exec(readFileSync('docs/themes.md', 'utf8'))[1]
+    const css = (
+      await compile(variant.replace("@import 'tailwindcss'", '@tailwind utilities'))
+    ).build(['dark:hidden'])
+    const { headScript } = await import('../../docs/.samples/themes/theme.ts')
+    const app = bundle(
+      `import { cookies } from 'livejar'
+      import { createElement } from 'react'
+      import { createRoot } from 'react-dom/client'
+      import { showTheme, theme } from './docs/.samples/themes/theme.ts'
+      import { useResolvedTheme } from './docs/.samples/themes/useResolvedTheme.ts'
+      window.choose = (value) => void cookies.set(theme, value)
+      showTheme()
+      createRoot(document.querySelector('p')).render(createElement(useResolvedTheme))`,
+      { minify: true },
+    )
+    const page = `<!doctype html><script>${headScript};first = document.documentElement.className</script>
+      <style>${css}</style><p class="dark:hidden"></p><script>${app}</script>`
+    // Inside a frame, the system setting is the color-scheme of the frame's element.
+    const server = await listen(({ url }, response) =>
+      response
+        .setHeader('Content-Type', 'text/html')
+        .end(url === '/page' ? page : '<!doctype html><iframe src="/page"></iframe>'),
+    )
+    context.onTestFinished(server.close)
+    const tab = await open(`${server.url}/`)
+    const setSystem = (value) =>
+      engine === 'chromium'
+        ? tab.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }])
+        : tab.run(
+            (value) => void (document.querySelector('iframe').style.colorScheme = value),
+            value,
           )
-          results.push(await page.evaluate(isDark, choice))
-        }
+    const shown = () => {
+      const text = frames[0].document.querySelector('p')
+      return [
+        frames[0].getComputedStyle(text).display === 'none' ? 'dark' : 'light',
+        text.textContent,
+      ]
+    }
+    // WebKit has no way to emulate the setting.
+    for (const system of engine === 'webkit' ? ['light'] : ['light', 'dark', 'light', 'dark']) {
+      await setSystem(system)
+      await expect.poll(() => tab.run(shown)).toEqual([system, system])
+      for (const choice of ['light', 'dark', 'system']) {
+        await tab.run((choice) => frames[0].choose(choice), choice)
+        await expect
+          .poll(() => tab.run(shown))
+          .toEqual(Array(2).fill(choice === 'system' ? system : choice))
       }
-      expect(results).toEqual([false, true, false, false, true, true])
-    })
-  }
+    }
+    await tab.run(
+      () =>
+        new Promise((resolve) => {
+          document.querySelector('iframe').onload = () => resolve()
+          frames[0].location.reload()
+        }),
+    )
+    expect(await tab.run(() => frames[0].first)).toBe(engine === 'webkit' ? 'light' : 'dark')
+  })
+
+  test.each(['class', 'data-theme'])(
+    'reflect puts its %s back before the next paint',
+    async (attribute) => {
+      const tab = await open()
+      const atPaints = await tab.run(async (attribute) => {
+        cookies.set('theme', 'dark')
+        reflect(defineCookie('theme', { codec: oneOf('light', 'dark') }), { attribute })
+        const html = () => document.documentElement
+        const changes = [
+          () => html().removeAttribute(attribute),
+          () => html().setAttribute(attribute, 'light'),
+          () => html().replaceWith(document.createElement('html')),
+          () => html().setAttribute(attribute, 'serif'),
+        ]
+        const seen = []
+        for (const change of changes) {
+          requestAnimationFrame(change)
+          await new Promise((resolve) =>
+            requestAnimationFrame(() => resolve(seen.push(html().getAttribute(attribute)))),
+          )
+        }
+        return seen
+      }, attribute)
+      expect(atPaints).toEqual([
+        'dark',
+        'dark',
+        'dark',
+        attribute === 'class' ? 'serif dark' : 'dark',
+      ])
+    },
+  )
 })

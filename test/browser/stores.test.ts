@@ -1,24 +1,24 @@
 import { describe, expect, test } from 'vitest'
 import { bundle } from '../bundle.ts'
-import { engines, useBrowser } from './browser.ts'
+import { engines, siteUrl, useBrowser } from './browser.ts'
 
-// Each drives a recipe from docs/stores.md, through `setQuery` and `getQuery`.
+// Each drives a recipe from docs/stores.md, through `change` and `getState`.
 const drivers = {
   zustand: `import { useSearch } from './docs/.samples/stores/zustand.ts'
-    window.setQuery = (query) => useSearch.setState({ query })
-    window.getQuery = () => useSearch.getState().query`,
+    window.change = (fields) => useSearch.setState(fields)
+    window.getState = useSearch.getState`,
   jotai: `import { createStore } from 'jotai'
     import { searchAtom } from './docs/.samples/stores/jotai.ts'
     const store = createStore()
     store.sub(searchAtom, () => {})
-    window.setQuery = (query) => store.set(searchAtom, { query })
-    window.getQuery = () => store.get(searchAtom).query`,
+    window.change = (fields) => store.set(searchAtom, (state) => ({ ...state, ...fields }))
+    window.getState = () => store.get(searchAtom)`,
   pinia: `import { createApp, nextTick } from 'vue'
     import { pinia, useSearch } from './docs/.samples/stores/pinia.ts'
     createApp({}).use(pinia)
     const store = useSearch()
-    window.setQuery = (query) => ((store.query = query), nextTick())
-    window.getQuery = () => store.query`,
+    window.change = (fields) => (Object.assign(store, fields), nextTick())
+    window.getState = () => store`,
 }
 const define = {
   __VUE_OPTIONS_API__: 'true',
@@ -35,12 +35,15 @@ function start(script) {
     set: (line) => (writes++, set.call(document, line)),
   })
   new Function(script)()
+  window.setQuery = (query) => change({ query })
+  window.getQuery = () => getState().query
+  window.getToken = () => getState().token ?? 'none'
 }
 
 describe.each(engines)('%s', (engine) => {
   const open = useBrowser(engine)
 
-  describe.each(Object.entries(drivers))('%s', (_, driver) => {
+  describe.each(Object.entries(drivers))('%s', (library, driver) => {
     const script = bundle(driver, { minify: true, define, logLevel: 'error' })
     async function openStore() {
       const tab = await open()
@@ -66,6 +69,38 @@ describe.each(engines)('%s', (engine) => {
       await leader.show()
       await expect.poll(() => leader.run(() => getQuery())).toBe('back')
       expect(await (await openStore()).run(() => getQuery())).toBe('back')
+    })
+
+    test("a sign-out stays in both tabs, after the other's next write and after a reload", async () => {
+      const tabs = [await openStore(), await openStore()]
+      const [one, other] = tabs
+      async function expectInBoth(token, query) {
+        for (const tab of tabs) {
+          await tab.show()
+          await expect.poll(() => tab.run(() => [getToken(), getQuery()])).toEqual([token, query])
+        }
+      }
+      const signOuts = [
+        () => void change({ token: undefined }),
+        () => void cookies.remove('search'),
+      ]
+      for (const signOut of signOuts) {
+        await one.run(() => void change({ token: 'secret', query: '' }))
+        await expectInBoth('secret', '')
+        await one.run(signOut)
+        await expectInBoth('none', '')
+        await other.run(() => void setQuery('next'))
+        await expectInBoth('none', 'next')
+      }
+      await other.goto(siteUrl('/?again'))
+      await other.run(start, script)
+      await expectInBoth('none', 'next')
+
+      // What the recipes of 868d2a3 stored.
+      const earlier = '{%22query%22:%22caf%C3%A9%22}'
+      const stored = library === 'zustand' ? `{%22state%22:${earlier}%2C%22version%22:0}` : earlier
+      await one.run((stored) => void (document.cookie = `search=${stored}; Path=/`), stored)
+      await expectInBoth('none', 'café')
     })
 
     test('too large a state is reported, and the stored one stays', async () => {

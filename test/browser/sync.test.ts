@@ -151,11 +151,19 @@ describe.each(engines)('%s', (engine) => {
 
     test('a page comes back from the back/forward cache with the new value', async () => {
       const tab = await openWith(['theme'], { pollInterval: AN_HOUR })
+      await tab.run(() => void refreshOnChange(['theme'], () => (window.refreshed = true)))
       await tab.goto(siteUrl('/away'))
-      await tab.run(() => cookies.set('theme', 'dark'))
+      // The refresh here posts on the channel that the first page had open.
+      await tab.run(
+        () =>
+          new Promise(
+            (resolve) => (refreshOnChange(['theme'], resolve), cookies.set('theme', 'dark')),
+          ),
+      )
       await tab.back()
       // A page that was loaded afresh would have no component.
       await expect.poll(() => tab.run(() => shown())).toEqual(['dark'])
+      await expect.poll(() => tab.run(() => window.refreshed)).toBe(true)
     })
   })
 })
