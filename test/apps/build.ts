@@ -14,7 +14,10 @@ import { apps } from './apps.ts'
 import { npm, run } from './npm.ts'
 
 /** Copies an app's sources, with the files that only tests need laid over them. */
-async function layOut(folder, { sources, extras, versions, beforeExtras, afterExtras }) {
+async function layOut(
+  folder,
+  { sources, manual = {}, extras, versions, beforeExtras, afterExtras },
+) {
   mkdirSync(folder, { recursive: true })
   for (const name of readdirSync(folder).filter((name) => name !== 'node_modules')) {
     rmSync(join(folder, name), { recursive: true })
@@ -33,6 +36,11 @@ async function layOut(folder, { sources, extras, versions, beforeExtras, afterEx
   }
   beforeExtras?.(folder)
   if (extras) cpSync(join(import.meta.dirname, extras), folder, { recursive: true })
+  for (const [page, blocks] of Object.entries(manual)) {
+    for (const [name, place = name] of blocks.map((block) => [block].flat())) {
+      cpSync(join('docs/.samples', page, name), join(folder, place))
+    }
+  }
   cpSync('test/hosts/play.js', join(folder, 'play.js'))
   afterExtras?.(folder)
 

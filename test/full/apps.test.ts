@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { listen } from '../listen.js'
+import { withScript } from '../apps/withScript.ts'
 import { engines, useBrowser } from '../browser/browser.ts'
 import { nextApps, nuxtApps } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
@@ -230,15 +230,7 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
         expect(readFileSync(`${app.folder}/${config.staticPage}`, 'utf8')).toContain(
           'id="theme">light<',
         )
-        // Only a script in the page itself can listen in every engine.
-        const server = await listen(async ({ url }, response) => {
-          const upstream = await fetch(new URL(url, app.url))
-          response.setHeader('Content-Type', upstream.headers.get('content-type') ?? 'text/plain')
-          response.end(
-            (await upstream.text()).replace('<head>', `<head><script>(${spy})()</script>`),
-          )
-        })
-        context.onTestFinished(server.close)
+        const server = await withScript(context, app, spy)
         const tab = await openIn(`${server.url}/static`)
         await tab.run(() => void (document.cookie = 'theme=dark; Path=/'))
         await tab.goto(`${server.url}/static?again`)
@@ -399,6 +391,19 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
           expect(await response.text()).not.toContain('Ada')
         },
       )
+
+      test("the manual's plugin fetches a second tab's data again, once", async (context) => {
+        const pages = [
+          await visit(context, '/extras/refresh'),
+          await visit(context, '/extras/refresh'),
+        ]
+        const requests = []
+        pages[0].on('request', (each) => each.url().includes('/api/read') && requests.push(each))
+        await pages[1].click('#switch')
+        await expect.poll(() => textOf(pages[0], 'server-lang')).toBe('fr')
+        await pages[0].waitForNetworkIdle()
+        expect(requests).toHaveLength(1)
+      })
 
       test("an error page keeps a plugin's write", async () => {
         const response = await fetch(`${app.url}extras/broken`, {

@@ -2,14 +2,22 @@ import { describe } from 'vitest'
 import { nextApps, nuxtApps } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
 import { useBrowser } from '../browser/browser.ts'
+import astro from '../hosts/astro.js'
 import { hostSuite } from '../hosts/hostSuite.js'
 import next from '../hosts/next.js'
+import nextPages from '../hosts/nextPages.js'
 import nuxt from '../hosts/nuxt.js'
+import reactRouter from '../hosts/reactRouter.js'
+import tanstackStart from '../hosts/tanstackStart.js'
 
 const open = useBrowser('chromium', { networkEnabled: true })
 const hostsByApp = [
   ...Object.keys(nextApps).map((name) => [name, next]),
   ...Object.keys(nuxtApps).map((name) => [name, nuxt]),
+  ['React Router', [reactRouter]],
+  ['TanStack Start', [tanstackStart]],
+  ['Astro', [astro]],
+  ['Next.js Pages Router', [nextPages]],
 ]
 
 describe.each(hostsByApp)('%s', (name, hosts) => {

@@ -12,7 +12,7 @@ test.each(['react@17', 'vue@2', 'react@19.0.0-rc.1', 'vue@3.6.0-rc.9'])(
     for (const each of [other, inject('tarball')])
       await npm(folder, 'install', '--save-exact', each)
     const [name, version] = other.split('@')
-    const script = `[typeof require('livejar/js-cookie').get, require('${name}').version].join()`
-    expect(await run(folder, 'node', '-p', script)).toContain(`function,${version}`)
+    const script = `typeof require('livejar/js-cookie').get + require('${name}/package.json').version`
+    expect(await run(folder, 'node', '-p', script)).toContain(`function${version}`)
   },
 )

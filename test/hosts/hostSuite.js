@@ -6,7 +6,7 @@
 //   path, send     Where it plays a plan (/play), and how to ask, if not with a GET
 //   shared         Routes that call `visit`, and whose response or lines serve many visitors
 //   limits         For each row of that table, a pattern of the cells that the host makes impossible
-//   pages          Pages with a #switch that writes a watched cookie, for hosts that refresh
+//   pages          Pages whose #switch, or button in #theme, writes a watched cookie, for hosts that refresh
 import { readFileSync } from 'node:fs'
 import { json } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -133,7 +133,7 @@ export function hostSuite(host, server, open) {
     for (const tab of tabs) await tab.goto(new URL(path, server.url).href)
     await rest()
     for (const tab of tabs) tab.on('request', () => requests++)
-    await tabs[1].click('#switch')
+    await tabs[1].click('#switch, #theme button')
     await rest()
     expect(requests).toBeGreaterThan(0)
   })

@@ -12,6 +12,7 @@ export default [
     manual,
     name: 'a page',
     path: '/extras/hosts',
+    pages: ['/extras/refresh?echo'],
     endings: ['body', 'redirect', 'error', '404'],
     shared: ['swr', 'isr', 'varies'].map((rule) => [
       `/extras/shared/${rule}`,

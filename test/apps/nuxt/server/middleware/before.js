@@ -6,6 +6,7 @@ export default defineEventHandler(async (event) => {
   const user = getCookie(event, 'user')
   if (user && event.path.startsWith('/extras/shared/')) getCookieJar(event).set('user', user)
   const query = getQuery(event)
+  if ('echo' in query) getCookieJar(event).set('lang', String(Math.random()))
   if ('ownToken' in query) setCookie(event, 'token', 'new')
   if ('secretToken' in query) getCookieJar(event).set('token', 'top-secret', { httpOnly: true })
 })

@@ -8,6 +8,6 @@ const { data: byHand } = await useAsyncData(() => $fetch('/api/read?name=token',
   <main>
     <p id="by-fetch">{{ byFetch }}</p>
     <p id="by-hand">{{ byHand }}</p>
-    <NuxtIsland name="Visitor" />
+    <Visitor />
   </main>
 </template>

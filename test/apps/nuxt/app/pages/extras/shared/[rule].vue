@@ -7,5 +7,5 @@ const { data: byRoute } = await useFetch('/api/read?name=user')
 </script>
 
 <template>
-  <main>{{ user }} {{ byRoute }} <NuxtIsland name="Visitor" /></main>
+  <main>{{ user }} {{ byRoute }} <Visitor /></main>
 </template>

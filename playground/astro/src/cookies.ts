@@ -1,0 +1,3 @@
+import { defineCookie, oneOf } from 'livejar'
+
+export const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })

@@ -1,0 +1,1 @@
+<template><main>Rendered in the browser</main></template>

@@ -1,0 +1,10 @@
+export default {
+  name: 'Astro',
+  manual: 'docs/astro.md',
+  shared: ['/shared'],
+  pages: ['/?echo'],
+  limits: {
+    '`Astro.cookies` or a header of your own, and then the jar': /(host|response), \w+ jar/,
+    'A page or an endpoint throws': /: error$/,
+  },
+}

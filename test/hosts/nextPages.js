@@ -1,0 +1,11 @@
+export default {
+  name: 'the Pages Router',
+  manual: 'docs/nextjs.md',
+  places: ['before', 'handler'],
+  endings: ['body', 'redirect', 'error', '404', 'stream'],
+  shared: ['/play?visit'],
+  pages: ['/?echo'],
+  limits: {
+    'The proxy calls `response.cookies.set`, and then the jar': /^before host, before jar/,
+  },
+}
