@@ -17,37 +17,28 @@ export interface RequestCookies {
 const MOST_SEARCHES = 8
 const PLAIN_NAME = /^[\w.-]+$/
 
-/** Where a cookie's name begins, where its `=` stands, and where its value ends. */
-interface Span {
-  start: number
-  equals: number
-  end: number
-}
-
-/** Marks out each cookie, or gives up on a name that needs trimming at its end, or decoding. */
-function markOut(header: string): Span[] | undefined {
-  const spans: Span[] = []
-  for (let start = 0, percent = -1, end: number; start < header.length; start = end + 1) {
-    while (header.charCodeAt(start) <= 32) start++
-    const equals = indexOrEnd(header, '=', start)
-    end = indexOrEnd(header, ';', start)
-    if (percent < start) percent = indexOrEnd(header, '%', start)
-    if (equals >= end || percent < equals || header.charCodeAt(equals - 1) <= 32) return undefined
-    spans.push({ start, equals, end })
+/** Whether some name has a percent-escape, and so could decode to any other. */
+function hasEscapedName(header: string): boolean {
+  for (
+    let at = header.indexOf('%');
+    at >= 0;
+    at = header.indexOf('%', indexOrEnd(header, ';', at))
+  ) {
+    if (header.lastIndexOf('=', at) <= header.lastIndexOf(';', at)) return true
   }
-  return spans
+  return false
 }
 
-function search(header: string, spans: Span[], name: string): StoredCookie[] {
+function search(header: string, name: string): StoredCookie[] {
   const found: StoredCookie[] = []
-  for (const { start, equals, end } of spans) {
-    // Names of one length tend to differ at the end, and one character is cheap to compare.
-    if (
-      equals - start === name.length &&
-      header.charCodeAt(equals - 1) === name.charCodeAt(name.length - 1) &&
-      header.slice(start, equals) === name
-    ) {
-      found.push([name, fromBytes(trimmedSlice(header, equals + 1, end))])
+  for (let at = header.indexOf(name), end: number; at >= 0; at = header.indexOf(name, end)) {
+    end = indexOrEnd(header, ';', at)
+    let before = at - 1
+    let after = at + name.length
+    while (before >= 0 && header.charCodeAt(before) <= 32) before--
+    while (after < end && header.charCodeAt(after) <= 32) after++
+    if ((before < 0 || header[before] === ';') && header[after] === '=') {
+      found.push([name, fromBytes(trimmedSlice(header, after + 1, end))])
     }
   }
   return found
@@ -56,17 +47,15 @@ function search(header: string, spans: Span[], name: string): StoredCookie[] {
 /** Most requests ask for a few of their cookies, so this copies and decodes no others. */
 export function readRequestCookies(header: string): RequestCookies {
   let snapshot: Snapshot | undefined
-  let spans: Span[] | undefined
-  let searches = 0
+  let searchesLeft: number | undefined
   const all = (): Snapshot => (snapshot ??= toSnapshot(fromBytes(header)))
 
   return {
     all,
     find(name) {
-      if (!searches++) spans = markOut(header)
-      const canSearch =
-        searches <= MOST_SEARCHES && typeof name === 'string' && PLAIN_NAME.test(name)
-      return spans && canSearch ? search(header, spans, name) : (all().get(name) ?? [])
+      searchesLeft ??= hasEscapedName(header) ? 0 : MOST_SEARCHES
+      const canSearch = searchesLeft-- > 0 && typeof name === 'string' && PLAIN_NAME.test(name)
+      return canSearch ? search(header, name) : (all().get(name) ?? [])
     },
   }
 }
