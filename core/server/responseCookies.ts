@@ -75,6 +75,9 @@ export function trackResponseCookies(
   }
 
   function showLine(line: string): void {
+    // A jar reads back each write at once, and has just parsed its line.
+    const last = own.at(-1)
+    if (last?.line === line && !last.isForwarded) return show(last)
     const write = parse(line)
     if (!isAccepted(write)) return
     write.stored = [fromBytes(write.stored[0]), fromBytes(write.stored[1])]
