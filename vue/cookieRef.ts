@@ -22,8 +22,7 @@ import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/
 import { fromText } from '../core/typed/value.js'
 import { injectProvided } from './context.js'
 import { watchEdits, type Adopt } from './edits.js'
-import { hydratingComponent } from './hydration.js'
-import { trackRenders } from './render.js'
+import { hydratingComponent, trackRenders } from './render.js'
 import { warnOfLateEdit } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */

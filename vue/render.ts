@@ -1,4 +1,15 @@
-import { getCurrentInstance, getCurrentScope } from 'vue'
+// What Vue is doing with the component that reads a cookie. It has no public way to tell either.
+import { getCurrentInstance, getCurrentScope, type ComponentInternalInstance } from 'vue'
+
+/** The component now being set up or rendered, if it is adopting the server's HTML. */
+export function hydratingComponent(): ComponentInternalInstance | undefined {
+  const component = getCurrentInstance()
+  // Hydration gives a component its element before it has mounted.
+  if (!component?.vnode.el?.parentNode || component.isMounted) return
+  // So does a vnode that is used again. But in an app that does not hydrate, the root has no
+  // element during the first render, and after it Vue marks the container.
+  if (component.root.vnode?.el && component.appContext.app?._container?.dataset?.vApp !== '') return component
+}
 
 /**
  * Returns a function that tells whether it has been called before in the render that is under way.
@@ -6,7 +17,6 @@ import { getCurrentInstance, getCurrentScope } from 'vue'
  */
 export function trackRenders(): () => boolean {
   let last: unknown
-  const forget = (): void => void (last = undefined)
   return () => {
     // In `setup` and in hooks there is an instance too, but then its scope is active.
     const component = !getCurrentScope() && getCurrentInstance()
@@ -15,7 +25,7 @@ export function trackRenders(): () => boolean {
     const render = component.subTree ?? component
     if (render === last) return true
     // A slot renders as its owner, whose `subTree` may stay for long.
-    if (!last) Promise.resolve().then(forget)
+    Promise.resolve().then(() => (last = undefined))
     last = render
     return false
   }

@@ -2,10 +2,12 @@ import {
   onMounted,
   readonly,
   shallowReactive,
+  shallowRef,
   toRaw,
   toValue,
   watch,
   type MaybeRefOrGetter,
+  type ShallowRef,
 } from 'vue'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
@@ -21,10 +23,7 @@ import type { CookieJar } from '../core/jar/types.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectProvided } from './context.js'
-import { hydratingComponent } from './hydration.js'
-import { trackRenders } from './render.js'
-
-const ALL_KEYS = Symbol()
+import { hydratingComponent, trackRenders } from './render.js'
 
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
 export interface UseCookiesResult<Values> extends Pick<CookieJar, 'set' | 'remove' | 'refresh'> {
@@ -61,12 +60,21 @@ export function useCookies(
   let watched: CookieDefinition[] | undefined
   let texts: Map<string, string | null>
 
+  /** The names that have been read. A ref is several times faster to read than `record`. */
+  const cells = new Map<string, { ref: ShallowRef<unknown>; isSameRender: () => boolean }>()
+
+  function shown(name: string): unknown {
+    const value = toRaw(record)[name]
+    return value && typeof value === 'object' ? readonly(value) : value
+  }
+
   function load(): void {
     const latest = readTexts(readFrom, watched)
     texts = new Map(latest)
     const values = toRecord(latest, watched)
     for (const name in toRaw(record)) if (!(name in values)) delete record[name]
     for (const name in values) if (toRaw(record)[name] !== values[name]) record[name] = values[name]
+    for (const [name, { ref }] of cells) ref.value = shown(name)
   }
 
   watch(
@@ -86,30 +94,30 @@ export function useCookies(
     })
   }
 
-  const isSameRender = trackRenders()
-  const checked = new Set<string | symbol>()
-
-  /** Whether the render that is under way has checked this key already. */
-  function isChecked(key: string | symbol): boolean {
-    if (!isSameRender()) checked.clear()
-    return checked.has(key) || !checked.add(key)
-  }
-
   /** Loads a change that no signal has told of yet. */
-  function catchUp(key: string | symbol): void {
-    if (isChecked(key) || typeof key !== 'string' || key.startsWith('__v_')) return // Vue's own flags.
-    const cookie = watched ? watched.find(({ name }) => name === key) : toDefinition(key)
-    if (cookie && (textIn(readFrom, cookie) ?? null) !== (texts.get(key) ?? null)) load()
+  function catchUp(name: string): void {
+    const cookie = watched ? watched.find((each) => each.name === name) : toDefinition(name)
+    if (cookie && (textIn(readFrom, cookie) ?? null) !== (texts.get(name) ?? null)) load()
   }
+
+  /** A name's value, after asking the browser once in each render. */
+  function read(name: string): unknown {
+    let cell = cells.get(name)
+    if (!cell) cells.set(name, (cell = { ref: shallowRef(shown(name)), isSameRender: trackRenders() }))
+    if (!cell.isSameRender()) catchUp(name)
+    return cell.ref.value
+  }
+
+  // The others are Vue's own flags.
+  const isName = (key: string | symbol): key is string => typeof key === 'string' && !key.startsWith('__v_')
+  const hasListedKeys = trackRenders()
 
   const cookies = new Proxy(readonly(record), {
-    get: (target, key) => (catchUp(key), Reflect.get(target, key)),
-    has: (target, key) => (catchUp(key), key in target),
+    get: (target, key) => (isName(key) ? read(key) : Reflect.get(target, key)),
+    has: (target, key) => (isName(key) ? read(key) !== undefined : key in target),
     ownKeys(target) {
-      const isStale =
-        !isChecked(ALL_KEYS) &&
-        JSON.stringify(readTexts(readFrom, watched)) !== JSON.stringify([...texts])
-      if (isStale) load()
+      const isFresh = hasListedKeys() || JSON.stringify(readTexts(readFrom, watched)) === JSON.stringify([...texts])
+      if (!isFresh) load()
       return Reflect.ownKeys(target)
     },
   })
