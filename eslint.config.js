@@ -18,7 +18,7 @@ const layers = {
   'core/reflect': [...BELOW_JAR, 'jar'],
   'core/persist': [...BELOW_JAR, 'jar'],
   'core/refresh': [...BELOW_JAR, 'jar'],
-  'core/compat': ['text', 'page'],
+  'core/compat': ['text', 'typed', 'page'],
   'core/server': ['text', 'typed', 'store', 'jar'],
   'core/binding': [...BELOW_JAR, 'jar'],
   react: [...BELOW_JAR, 'jar', 'binding'],

@@ -1,6 +1,5 @@
 import { effect, effectScope, isReactive, reactive, toRaw } from 'vue'
-
-type Fields = Record<string, unknown>
+import type { Fields } from '../core/typed/copy.js'
 
 /** For each reactive object of a value, what puts it back as it was. */
 type Restorers = Map<unknown, () => void>

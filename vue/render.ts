@@ -8,7 +8,8 @@ export function hydratingComponent(): ComponentInternalInstance | undefined {
   if (!component?.vnode.el?.parentNode || component.isMounted) return
   // So does a vnode that is used again. But in an app that does not hydrate, the root has no
   // element during the first render, and after it Vue marks the container.
-  if (component.root.vnode?.el && component.appContext.app?._container?.dataset?.vApp !== '') return component
+  if (component.root.vnode?.el && component.appContext.app?._container?.dataset?.vApp !== '')
+    return component
 }
 
 /**

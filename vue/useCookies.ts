@@ -103,20 +103,24 @@ export function useCookies(
   /** A name's value, after asking the browser once in each render. */
   function read(name: string): unknown {
     let cell = cells.get(name)
-    if (!cell) cells.set(name, (cell = { ref: shallowRef(shown(name)), isSameRender: trackRenders() }))
+    if (!cell)
+      cells.set(name, (cell = { ref: shallowRef(shown(name)), isSameRender: trackRenders() }))
     if (!cell.isSameRender()) catchUp(name)
     return cell.ref.value
   }
 
   // The others are Vue's own flags.
-  const isName = (key: string | symbol): key is string => typeof key === 'string' && !key.startsWith('__v_')
+  const isName = (key: string | symbol): key is string =>
+    typeof key === 'string' && !key.startsWith('__v_')
   const hasListedKeys = trackRenders()
 
   const cookies = new Proxy(readonly(record), {
     get: (target, key) => (isName(key) ? read(key) : Reflect.get(target, key)),
     has: (target, key) => (isName(key) ? read(key) !== undefined : key in target),
     ownKeys(target) {
-      const isFresh = hasListedKeys() || JSON.stringify(readTexts(readFrom, watched)) === JSON.stringify([...texts])
+      const isFresh =
+        hasListedKeys() ||
+        JSON.stringify(readTexts(readFrom, watched)) === JSON.stringify([...texts])
       if (!isFresh) load()
       return Reflect.ownKeys(target)
     },

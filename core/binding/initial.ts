@@ -1,9 +1,9 @@
-import { CookieError } from '../error.js'
+import type { CookieError } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import type { CookieRecord } from '../text/parseHeader.js'
 import type { Options } from '../typed/definition.js'
 import type { Initial, ReadableJar } from './provided.js'
-import { problemWith, warningOfDefaults } from './warnings.js'
+import { errorIn, warningOfDefaults } from './warnings.js'
 
 /** What every hook takes. */
 export interface InitialOption {
@@ -21,7 +21,7 @@ export function htmlJarOf(
   live: Pick<BasicJar, 'get'>,
 ): ReadableJar | undefined {
   let htmlJar = provided
-  let problem: string | undefined
+  let error: CookieError | undefined
   if (initial) {
     htmlJar = {
       get: ({ name }) => (typeof initial[name] === 'string' ? initial[name] : undefined),
@@ -30,10 +30,10 @@ export function htmlJarOf(
   }
   try {
     if (process.env.NODE_ENV !== 'production') {
-      problem = problemWith(initial)
+      error = errorIn(initial)
       htmlJar = warningOfDefaults(htmlJar, live)
     }
   } catch {}
-  if (problem) throw new CookieError('invalid-value', problem)
+  if (error) throw error
   return htmlJar
 }

@@ -1,18 +1,19 @@
 // Development only: see ../warn.ts.
+import { CookieError } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { hasPage } from '../page/document.js'
 import { warnOnce } from '../warn.js'
 import type { ReadableJar } from './provided.js'
 
-/** Says what is wrong with a hook's `initial`, if anything. */
-export function problemWith(initial: unknown): string | undefined {
-  if (initial == null) return undefined
-  if (Object.prototype.toString.call(initial) !== '[object Object]') {
-    return 'initial must be the record that jar.pick returns. Await a promise first.'
-  }
-  const [name] =
-    Object.entries(initial).find(([, text]) => text != null && typeof text !== 'string') ?? []
-  return name && `Cookie "${name}" is not text in initial. Use jar.pick.`
+/** What is wrong with a hook's `initial`, if anything. */
+export function errorIn(initial: unknown): CookieError | undefined {
+  const isText = (text: unknown): boolean => text == null || typeof text === 'string'
+  const isRecord = Object.prototype.toString.call(initial) === '[object Object]'
+  if (initial == null || (isRecord && Object.values(initial).every(isText))) return undefined
+  return new CookieError(
+    'invalid-value',
+    "A hook's initial must be a record of text by name. Pass what jar.pick returns.",
+  )
 }
 
 /** `htmlJar`, but it names a cookie that the page has and that hydration reads as absent. */

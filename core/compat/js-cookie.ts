@@ -1,5 +1,6 @@
 import { attempt } from '../attempt.js'
 import { hasPage, readDocument } from '../page/document.js'
+import { hasFields } from '../typed/copy.js'
 import type * as Types from './js-cookie.types.js'
 import {
   collect,
@@ -17,12 +18,7 @@ export type * from './js-cookie.types.js'
 type Attributes = Types.CookieAttributes
 type Converter = Types.CookiesStatic['converter']
 
-function isPlainData(value: unknown): boolean {
-  if (typeof value !== 'object' || !value) return false
-  // Object.prototype, of whichever frame, is the prototype that has none.
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
-}
+const isPlainData = (value: unknown): boolean => Array.isArray(value) || hasFields(value)
 
 function jsonOrText(text: string): unknown {
   try {

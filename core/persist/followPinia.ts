@@ -1,7 +1,7 @@
-import { copy } from '../typed/copy.js'
+import { copy, hasFields, type Fields } from '../typed/copy.js'
 import { warnOnce } from '../warn.js'
 import type { CookieStorage } from './cookieStorage.js'
-import { followingOf, hasFields, type Fields } from './following.js'
+import { followingOf } from './following.js'
 import {
   cookiesOf,
   readWithPlugin,

@@ -1,7 +1,8 @@
 import { attempt, isPromise } from '../attempt.js'
 import { CookieError } from '../error.js'
+import { hasFields, type Fields } from '../typed/copy.js'
 import type { CookieStorage } from './cookieStorage.js'
-import { followingOf, hasFields, type Fields } from './following.js'
+import { followingOf } from './following.js'
 
 interface PersistOptions {
   name: string

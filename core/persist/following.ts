@@ -22,12 +22,3 @@ export function followingOf(storage: CookieStorage): Following {
     'A follower needs the storage that cookieStorage() returns.',
   )
 }
-
-export type Fields = Record<string, unknown>
-
-/** Whether this is a plain object, whose fields can be persisted one by one. */
-export function hasFields(value: unknown): value is Fields {
-  if (!value || typeof value !== 'object') return false
-  const prototype = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
-}

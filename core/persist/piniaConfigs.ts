@@ -1,8 +1,9 @@
 // pinia-plugin-persistedstate does not show its global options, such as `key` and `serializer`. So
 // a follower learns what the plugin reads, and from where, by watching a dry run of `$hydrate`.
 import { attempt } from '../attempt.js'
+import { hasFields, type Fields } from '../typed/copy.js'
 import type { CookieStorage } from './cookieStorage.js'
-import { followingOf, hasFields, type Fields } from './following.js'
+import { followingOf } from './following.js'
 
 export interface PiniaStore {
   $id: string

@@ -1,4 +1,4 @@
-import { hasFields, type Fields } from './following.js'
+import { hasFields, type Fields } from '../typed/copy.js'
 import type { PiniaStore, Scope } from './piniaConfigs.js'
 
 export function isSame(one: unknown, other: unknown): boolean {

@@ -46,7 +46,6 @@ export function formatAttributes(name: string, attributes?: CookieAttributes): s
   // The copy drops inherited properties, so a planted `__proto__` adds no attribute.
   const own = { ...attributes }
   const { path = '/', domain, expires, maxAge, sameSite, partitioned, priority } = own
-  const prefix = prefixOf(name)
   let text = ''
 
   function check(valid: unknown, label: string, remedy: string): void {
@@ -56,14 +55,13 @@ export function formatAttributes(name: string, attributes?: CookieAttributes): s
   function addPlace(label: string, given: string, spell: (given: string) => string): void {
     check(!/[;\p{Cc}]/u.test(given), label, 'no ";" or control character')
     const spelled = attempt(() => spell(given))
-    check(spelled, label, 'text that can be encoded')
+    check(spelled, label, 'text that a URL can hold')
     // Browsers ignore a longer attribute (RFC 6265bis §5.6).
     check(spelled!.length <= 1024, label, 'at most 1024 bytes')
     text += `; ${label}=${spelled}`
   }
 
-  if (prefix && hasHostPrefix(name))
-    check(path === '/' && !domain, '__Host- scope', 'path "/" and no domain')
+  if (hasHostPrefix(name)) check(path === '/' && !domain, '__Host- scope', 'path "/" and no domain')
   if (path === '/') {
     text += '; Path=/'
   } else if (path) {
@@ -88,10 +86,10 @@ export function formatAttributes(name: string, attributes?: CookieAttributes): s
     check(/^(low|medium|high)$/i.test(priority), 'Priority', 'low, medium or high')
     text += `; Priority=${priority}`
   }
-  if (own.secure || partitioned || /none/i.test(sameSite as string) || prefix) {
+  if (own.secure || partitioned || /none/i.test(sameSite as string) || prefixOf(name)) {
     text += '; Secure'
   }
   if (partitioned) text += '; Partitioned'
-  if (own.httpOnly || (prefix && hasHttpPrefix(name))) text += '; HttpOnly'
+  if (own.httpOnly || hasHttpPrefix(name)) text += '; HttpOnly'
   return text
 }
