@@ -114,15 +114,19 @@ export function useCookies(
     typeof key === 'string' && !key.startsWith('__v_')
   const hasListedKeys = trackRenders()
 
-  const cookies = new Proxy(readonly(record), {
-    get: (target, key) => (isName(key) ? read(key) : Reflect.get(target, key)),
-    has: (target, key) => (isName(key) ? read(key) !== undefined : key in target),
-    ownKeys(target) {
+  // A proxy checks each result against its target, which is slow if that is a proxy too.
+  const view = readonly(record)
+  const cookies = new Proxy(toRaw(record), {
+    get: (_, key) => (isName(key) ? read(key) : Reflect.get(view, key)),
+    has: (_, key) => (isName(key) ? read(key) !== undefined : key in view),
+    set: (_, key, value) => Reflect.set(view, key, value),
+    deleteProperty: (_, key) => Reflect.deleteProperty(view, key),
+    ownKeys() {
       const isFresh =
         hasListedKeys() ||
         JSON.stringify(readTexts(readFrom, watched)) === JSON.stringify([...texts])
       if (!isFresh) load()
-      return Reflect.ownKeys(target)
+      return Reflect.ownKeys(view)
     },
   })
   return { cookies, set: jar.set, remove: jar.remove, refresh: jar.refresh }
