@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { failures, useConformancePage } from './conformance.ts'
+import { failures, useConformancePage } from '../browser/conformance.ts'
 import { freePort } from './process.js'
 
 const { run, runAgainst } = useConformancePage()

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { useBrowser } from './browser.ts'
-import { useDevServer } from './devServer.ts'
+import { useBrowser } from '../browser/browser.ts'
+import { useDevServer } from '../browser/devServer.ts'
 
 const url = useDevServer()
 const open = useBrowser()
