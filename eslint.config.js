@@ -7,6 +7,11 @@ import ts from 'typescript-eslint'
 
 const tests = ['**/*.{test,test-d}.*', 'test/**']
 
+// What the Nuxt test app's scripts get with no import.
+const NUXT_IMPORTS = `appendResponseHeader createError defineCachedEventHandler defineEventHandler
+  defineNitroPlugin defineNuxtPlugin deleteCookie getCookie getCookieJar getQuery sendRedirect
+  setCookie toolsOf useLiveCookie`.split(/\s+/)
+
 // What each folder of the library may import from, besides itself and the files at the top of core/.
 const BELOW_JAR = ['text', 'typed', 'store', 'page']
 const layers = {
@@ -78,6 +83,16 @@ export default defineConfig(
     // Nuxt imports by itself and names pages by their route. Its build checks the names.
     files: ['**/nuxt/**/*.vue'],
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
+  },
+  {
+    files: ['test/apps/nuxt/**/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(NUXT_IMPORTS.map((name) => [name, 'readonly'])),
+    },
+  },
+  {
+    files: ['test/apps/**/*.jsx'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   {
     files: ['**/*.{ts,tsx}'],

@@ -1,7 +1,7 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/react'
 import { cookies, createMemoryJar } from 'livejar'
 import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
-import { StrictMode, useLayoutEffect } from 'react'
+import { StrictMode, Suspense, useDeferredValue, useLayoutEffect } from 'react'
 import { expect, test, vi } from 'vitest'
 import { bindingSuite } from '../test/bindingSuite.ts'
 
@@ -106,4 +106,23 @@ test('a setter kept from an earlier name still writes to that name', () => {
   probe.rerender('draft-2')
   act(() => void saveFirst('text'))
   expect({ ...cookies.getAll() }).toEqual({ 'draft-1': 'text' })
+})
+
+test("the manual's useDeferredValue keeps the old content while the new value suspends", async () => {
+  const never = new Promise(() => {})
+  function Content({ lang }) {
+    if (lang === 'fr') throw never
+    return lang
+  }
+  function Page() {
+    const [lang] = useCookie('lang', { default: 'en' })
+    return (
+      <Suspense fallback="loading">
+        <Content lang={useDeferredValue(lang)} />
+      </Suspense>
+    )
+  }
+  const view = render(<Page />)
+  await act(async () => void cookies.set('lang', 'fr'))
+  expect(view.container.textContent).toBe('en')
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { failures, useConformancePage } from '../browser/conformance.ts'
-import { freePort } from './process.js'
+import { freePort } from '../browser/process.js'
 
 const { run, runAgainst } = useConformancePage()
 const express = (port) => [process.execPath, 'express.js', port]

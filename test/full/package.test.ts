@@ -143,7 +143,7 @@ describe('with both frameworks', () => {
     const list = JSON.stringify(entries)
     writeFileSync(
       join(folder, 'load.test.js'),
-      `test.each(${list})('%s', (entry) => expect(Object.keys(require(entry))).not.toEqual([]))`,
+      `test.each(${list})('%s', (entry) => expect(Object.getOwnPropertyNames(require(entry))).not.toEqual([]))`,
     )
     expect(JSON.parse(await run(folder, 'npx', 'jest', '--json')).numPassedTests).toBe(
       entries.length,
@@ -166,6 +166,13 @@ describe('with both frameworks', () => {
       import Cookies, { type CookieAttributes } from 'livejar/js-cookie'
       import type { CookieAttributes as Es } from 'livejar/es-cookie'
       import { useCookie } from 'livejar/react'
+      import { useCookies, type ReactCookieProps } from 'livejar/react-cookie'
+      import Universal, { type CookieSetOptions } from 'livejar/universal-cookie'
+      const options: CookieSetOptions = { sameSite: true }
+      const props: ReactCookieProps = { cookies: new Universal(null, options) }
+      const instance: Universal | undefined = props.cookies
+      // @ts-expect-error the name is not listed
+      useCookies(['a'])[1]('b', 1)
       import { getCookie, Types } from 'livejar/typescript-cookie'
       const attributes: Cookies.CookieAttributes & CookieAttributes = { expires: 1 }
       const line: string | undefined = Cookies.set('a', '1', attributes)
@@ -188,28 +195,34 @@ describe('with both frameworks', () => {
     )
   })
 
-  test("the manual's alias moves a dependency from js-cookie to livejar", async () => {
+  test("the manual's alias moves dependencies to livejar", async () => {
     const files = {
       'node_modules/modern/index.js': "import Cookies from 'js-cookie'; export default Cookies",
       'node_modules/legacy/index.js': "module.exports = require('js-cookie')",
+      'node_modules/universal/index.js': "module.exports = new (require('universal-cookie'))()",
+      'node_modules/hooks/index.js':
+        "import { Cookies } from 'react-cookie'; export default new Cookies()",
       'app.js': `import modern from 'modern'; import legacy from 'legacy'; import { cookies } from 'livejar'
+        import universal from 'universal'; import hooks from 'hooks'
         window.heard = []
         cookies.subscribe(({ value }) => heard.push(value))
-        modern.set('a', '1'); legacy.set('a', '2'); window.atOnce = [...heard]`,
+        modern.set('a', '1'); legacy.set('a', '2'); universal.set('a', 3); hooks.set('a', 4)
+        window.atOnce = [...heard]`,
     }
     for (const [file, text] of Object.entries(files)) {
       mkdirSync(dirname(join(folder, file)), { recursive: true })
       writeFileSync(join(folder, file), text)
     }
     const [{ output }] = await vite.build({
-      configFile: resolve('docs/.samples/recipes/vite.config.ts'),
+      configFile: resolve('docs/.samples/migrating/vite.config.ts'),
       root: folder,
+      define: { 'process.env.NODE_ENV': '"production"' },
       logLevel: 'error',
       build: { write: false, lib: { entry: 'app.js', name: 'app', formats: ['iife'] } },
     })
     const { page } = await open()
     await page.addScriptTag({ content: output[0].code })
-    expect(await page.evaluate(() => atOnce)).toEqual(['1', '2'])
+    expect(await page.evaluate(() => atOnce)).toEqual(['1', '2', '3', '4'])
   })
 
   test("the React entry is marked 'use client'", () => {

@@ -25,6 +25,8 @@ test('a production bundle holds no warning', () => {
     'Add it to pick',
     'not forwarded',
     'Read .value',
+    'cached for other visitors',
+    'first values are not known',
   ]
   const found = (mode) => traces.filter((text) => bundle(everything, withMode(mode)).includes(text))
   expect(found('development')).toEqual(traces)

@@ -1,92 +1,17 @@
 // @vitest-environment node
-import fastifyCookie from '@fastify/cookie'
-import { getRequestListener } from '@hono/node-server'
-import express from 'express'
 import Fastify from 'fastify'
 import * as h3 from 'h3/node'
 import * as h3v1 from 'h3-1'
 import { Hono } from 'hono'
-import * as hono from 'hono/cookie'
 import { HTTPException } from 'hono/http-exception'
-import Koa from 'koa'
 import { createServerJar } from 'livejar/server'
+import { ServerResponse } from 'node:http'
 import { createStaticHandler, redirect } from 'react-router'
-import { describe, expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { withCode } from '../../../test/jarSuite.ts'
 import { listen } from '../../../test/listen.js'
 
-// Each makes a request listener. Its middleware calls `before`, and its handler answers with what
-// `handle` returns. Both get a way to make a jar, and the framework's own way to set a cookie.
-const hosts = {
-  Express(before, handle) {
-    const tools = (request, response) => [
-      () => createServerJar(request, { response }),
-      (name, value) => response.cookie(name, value),
-    ]
-    return express()
-      .use((request, response, next) => (before(...tools(request, response)), next()))
-      .use((request, response) => response.json(handle(...tools(request, response))))
-  },
-  async Fastify(before, handle) {
-    const tools = (request, reply) => [
-      () => createServerJar(request, { response: reply }),
-      (name, value) =>
-        name === 'last'
-          ? reply.setCookie(name, value)
-          : reply.header('set-cookie', `${name}=${value}`),
-    ]
-    const app = await Fastify().register(fastifyCookie)
-    app.addHook('preHandler', async (request, reply) => void before(...tools(request, reply)))
-    await app.get('/', async (request, reply) => handle(...tools(request, reply))).ready()
-    return app.routing
-  },
-  Hono(before, handle) {
-    const tools = (c) => [
-      () => createServerJar(c.req.raw, { response: c }),
-      (name, value) => hono.setCookie(c, name, value),
-    ]
-    const app = new Hono()
-      .use((c, next) => (before(...tools(c)), next()))
-      .get('/', (c) => c.json(handle(...tools(c))))
-      .onError((_, c) => c.text('', 500))
-    return getRequestListener(app.fetch, { overrideGlobalObjects: false })
-  },
-  Koa(before, handle) {
-    const tools = (ctx) => [
-      () => createServerJar(ctx.req, { response: ctx }),
-      (name, value) => ctx.cookies.set(name, value),
-    ]
-    return (
-      new Koa()
-        // Koa's own error handler drops every header.
-        .use((ctx, next) => next().catch(() => (ctx.status = 500)))
-        .use((ctx, next) => (before(...tools(ctx)), next()))
-        .use((ctx) => (ctx.body = handle(...tools(ctx))))
-        .callback()
-    )
-  },
-  'h3 1'(before, handle) {
-    const tools = (event) => [
-      () => createServerJar(event.node.req, { response: event }),
-      (name, value) => h3v1.setCookie(event, name, value),
-    ]
-    const app = h3v1.createApp()
-    app.use(h3v1.defineEventHandler((event) => void before(...tools(event))))
-    app.use(h3v1.defineEventHandler((event) => handle(...tools(event))))
-    return h3v1.toNodeListener(app)
-  },
-  'h3 2'(before, handle) {
-    const tools = (event) => [
-      () => createServerJar(event.req, { response: event }),
-      (name, value) => h3.setCookie(event, name, value),
-    ]
-    const app = new h3.H3({ silent: true })
-      .use((event) => void before(...tools(event)))
-      .get('/', (event) => handle(...tools(event)))
-    return h3.toNodeHandler(app)
-  },
-}
-
+// The crossing of hosts, writers and endings is in test/hosts. These are the corners beside it.
 const pairsOf = ({ headers }) => headers.getSetCookie().map((line) => line.split(';')[0])
 
 async function ask(context, listener) {
@@ -94,54 +19,6 @@ async function ask(context, listener) {
   context.onTestFinished(server.close)
   return fetch(server.url, { headers: { cookie: 'old=1; kept=1' }, redirect: 'manual' })
 }
-
-describe.each(Object.entries(hosts))('%s', (_, host) => {
-  test("a jar's writes and the framework's all arrive, and a second jar sees them", async (context) => {
-    let first
-    const response = await ask(
-      context,
-      host(
-        (createJar, setOwn) => {
-          setOwn('first', '1')
-          first = createJar()
-          first.set('a', 'replaced')
-          first.remove('old')
-        },
-        (createJar, setOwn) => {
-          const second = createJar()
-          setOwn('between', '2')
-          first.set('a', '100%')
-          second.set('b', `${second.get('a')}!`)
-          const seen = [second.getAll(), first.get('b')]
-          setOwn('last', '3')
-          return seen
-        },
-      ),
-    )
-    expect(await response.json()).toEqual([
-      { kept: '1', first: '1', between: '2', a: '100%', b: '100%!' },
-      '100%!',
-    ])
-    expect(pairsOf(response).sort()).toEqual([
-      'a=100%25',
-      'b=100%25!',
-      'between=2',
-      'first=1',
-      'last=3',
-      'old=',
-    ])
-    expect(() => first.set('late', '1')).toThrow(withCode('unavailable'))
-  })
-
-  test("an error's response keeps the jar's write", async (context) => {
-    const fail = () => JSON.parse('{')
-    const response = await ask(
-      context,
-      host((createJar) => createJar().set('a', '1'), fail),
-    )
-    expect([response.status, pairsOf(response)]).toEqual([500, ['a=1']])
-  })
-})
 
 test("Hono: a write after next() arrives, and so does a returned Response's own cookie", async () => {
   const app = new Hono()
@@ -247,4 +124,36 @@ test('h3 2: a write in the onResponse middleware arrives', async () => {
   const write = (_, event) => void createServerJar(event.req, { response: event }).set('a', '1')
   const app = new h3.H3().use(h3.onResponse(write)).get('/', () => 'done')
   expect(pairsOf(await app.request('/'))).toEqual(['a=1'])
+})
+
+test.each([
+  ['an isr route', { _nitro: { routeRules: { isr: true } } }, undefined],
+  ['a cached handler', { cache: { options: {} } }, undefined],
+  [
+    'a cached handler that varies on cookie',
+    { cache: { options: { varies: ['Cookie'] } } },
+    'mine',
+  ],
+])('h3 1: on %s every write is declined, with a warning', async (name, context, read) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const res = new ServerResponse({})
+  const event = Object.assign(
+    h3v1.createEvent({ method: 'GET', headers: { cookie: 'a=mine' } }, res),
+    { context },
+  )
+  const jar = createServerJar(event.node.req, { response: event })
+  const results = [
+    jar.set(name, '1'),
+    jar.remove('a'),
+    jar.clear(['a']),
+    jar.forward(['a=1'], ['a']),
+  ]
+  await expect(jar.update('a', () => '1')).rejects.toThrow(withCode('declined'))
+  expect([results, jar.get('a'), res.getHeaderNames()]).toEqual([
+    [false, false, ['a'], []],
+    read,
+    [],
+  ])
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining(`"${name}" was not written`))
+  warn.mockRestore()
 })
