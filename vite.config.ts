@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { setCookieRoute } from './playground/setCookieRoute.ts'
@@ -25,5 +26,6 @@ export default defineConfig({
       replacement: inRepo(path),
     })),
   },
-  test: { root: inRepo('.'), projects },
+  // By default, two cores get one worker.
+  test: { root: inRepo('.'), projects, maxWorkers: Math.max(2, availableParallelism() - 1) },
 })

@@ -8,7 +8,7 @@ import * as vue from 'vue/server-renderer'
 import { useStore } from 'zustand'
 import { listen } from '../test/listen.js'
 import { jotaiFor, piniaFor, zustandFor } from './.samples/stores/perRequest.ts'
-import { useSearch } from './.samples/stores/pinia.ts'
+import { useSearch as searchStore } from './.samples/stores/pinia.ts'
 
 const plain = (query) => JSON.stringify({ query })
 
@@ -44,7 +44,7 @@ const libraries = {
     textOf: plain,
     render(jar, meet) {
       async function setup() {
-        const store = useSearch()
+        const store = searchStore()
         const { query } = store
         await meet()
         store.query += '!'

@@ -28,7 +28,7 @@ function render(cookie, provided, gate, options) {
   return new Promise((resolve, reject) => {
     const stream = renderToPipeableStream(
       provided ? <CookiesProvider {...provided}>{app}</CookiesProvider> : app,
-      { onShellReady: () => resolve(text(stream.pipe(new PassThrough()))), onError: reject },
+      { onShellReady: () => text(stream.pipe(new PassThrough())).then(resolve), onError: reject },
     )
   })
 }

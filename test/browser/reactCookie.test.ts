@@ -46,12 +46,13 @@ describe.each(engines)('%s', (engine) => {
     await other.run(() => set('a', { n: 1 }))
     await expectShown('{"n":1}')
 
-    await tab.run(() => {
+    await tab.run((hasSizeLimit) => {
       window.everShown = []
       onRender(() => everShown.push(document.body.textContent))
       set('a', 'dropped', { domain: 'example.test' })
-      set('a', 'dropped'.repeat(1000))
-    })
+      if (hasSizeLimit) set('a', 'dropped'.repeat(1000))
+      // WebKitGTK does store a cookie of that size.
+    }, engine !== 'webkit')
     await other.run(() => void cookies.set('a', '2'))
     await expectShown('2')
     expect(await tab.run(() => everShown.join())).not.toContain('dropped')

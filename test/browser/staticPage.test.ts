@@ -117,7 +117,9 @@ describe.each(engines)('%s', (engine) => {
       const tab = await open()
       const atPaints = await tab.run(async (attribute) => {
         cookies.set('theme', 'dark')
-        reflect(defineCookie('theme', { codec: oneOf('light', 'dark') }), { attribute })
+        reflect(livejar.defineCookie('theme', { codec: livejar.oneOf('light', 'dark') }), {
+          attribute,
+        })
         const html = () => document.documentElement
         const changes = [
           () => html().removeAttribute(attribute),
