@@ -1,7 +1,8 @@
 import * as react from '@testing-library/react'
 import * as vue from '@testing-library/vue'
-import { cookies, createJar } from 'livejar'
+import { cookies, createJar, defineCookie, json } from 'livejar'
 import { CookiesProvider } from 'livejar/react'
+import UniversalCookies from 'universal-cookie'
 import { afterEach, expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../test/page.ts'
 import { lastVisit, recent } from './.samples/recipes/codecs.ts'
@@ -9,6 +10,8 @@ import { columns } from './.samples/recipes/compact.ts'
 import ConsentBanner from './.samples/recipes/ConsentBanner.vue'
 import { onSignOut, signOut } from './.samples/recipes/session.ts'
 import { Sidebar } from './.samples/recipes/Sidebar.tsx'
+import { eitherJson } from './.samples/migrating/eitherJson.ts'
+import { moveToRoot } from './.samples/migrating/moveToRoot.ts'
 import './.samples/testing/expiry.test.ts'
 import './.samples/testing/Language.test.tsx'
 import { showTheme } from './.samples/themes/theme.ts'
@@ -86,4 +89,19 @@ test('sign-out, from this tab and from another', async (context) => {
   cookies.set('signed_in', '1')
   document.cookie = 'signed_in=; Path=/; Max-Age=0'
   await expect.poll(() => leave.mock.calls.length).toBe(2)
+})
+
+test('the traps of cookies that react-cookie stored are as the manual says, and so are the remedies', () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  jsdom.reconfigure({ url: 'http://localhost/shop/cart' })
+  new UniversalCookies().set('lang', 'fr')
+  expect(cookies.set('lang', 'de')).toBe(false)
+  moveToRoot('lang')
+  expect([cookies.getEvery('lang'), cookies.set('lang', 'de')]).toEqual([['fr'], true])
+
+  expect(cookies.get(defineCookie('lang', { codec: json() }))).toBeUndefined()
+  for (const text of ['[1]', 'j:[1]']) {
+    cookies.set('cart', text)
+    expect(cookies.get(defineCookie('cart', { codec: eitherJson() }))).toEqual([1])
+  }
 })
