@@ -110,7 +110,11 @@ export function followPinia(storage: CookieStorage): (context: PiniaContext) => 
     const [store, options] = [context.store as PiniaStore, context.options as StoreOptions]
     if (isOnServer) {
       // During a server render, Vue runs only synchronous watchers, and the plugin's is not one.
-      store.$subscribe(() => store.$persist?.(), { flush: 'sync', detached: true })
+      // It does hear of a `$patch`, which is also how it fills the store, one cookie at a time.
+      const stop = store.$subscribe(
+        ({ type }) => (!store.$persist ? stop() : type === 'direct' && store.$persist()),
+        { flush: 'sync', detached: true },
+      )
       return
     }
     const needsSnapshot = options.persist && !options.state && !store.$hydrate

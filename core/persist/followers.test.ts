@@ -1,4 +1,5 @@
 import { cookies, cookieStorage, followPinia, followZustand } from 'livejar'
+import { createServerJar } from 'livejar/server'
 import { createPinia, defineStore } from 'pinia'
 import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -133,6 +134,19 @@ describe('Pinia', () => {
     const store = create(defineStore('app', { state, persist }), globalOptions)
     for (const text of ['{"token":"other"}', 'not JSON']) cookies.set('app', text)
     expect([store.token, sessionStorage.length]).toEqual(['guest', 0])
+  })
+
+  test("on a server, reading one of a store's cookies does not overwrite the next", () => {
+    const jar = createServerJar('auth={"token":"ada"}; cart={"items":[1]}')
+    const storage = cookieStorage({ jar })
+    const pinia = createPinia().use(followPinia(storage)).use(createPersistedState({ storage }))
+    createApp({}).use(pinia)
+    const persist = [
+      { key: 'auth', pick: ['token'] },
+      { key: 'cart', pick: ['items'] },
+    ]
+    const store = defineStore('app', { state, persist })(pinia)
+    expect([store.$state, jar.getSetCookie()]).toEqual([{ token: 'ada', items: [1] }, []])
   })
 
   test('with auto, every store follows, until it is disposed', () => {

@@ -9,7 +9,10 @@ export interface PiniaStore {
   $id: string
   $state: Fields
   $patch: (fields: Fields) => void
-  $subscribe(listener: () => void, options: { flush: 'sync'; detached: true }): unknown
+  $subscribe(
+    listener: (change: { type: string }) => unknown,
+    options: { flush: 'sync'; detached: true },
+  ): () => void
   $dispose(): void
   $hydrate?(options: { runHooks: false }): void
   $persist?(): void
