@@ -57,7 +57,7 @@ export function markPage(event: NitroEvent): void {
 export function jarOf(event: NitroEvent, options?: JarOptions): ServerJar {
   const { req } = event.node
   const lines = linesOfH3v1(event)
-  const page = event.path.includes('/__nuxt_island/') && req.__unenv__?.[PAGE]
+  const page = /^[^?]*\/__nuxt_island\//.test(event.path) && req.__unenv__?.[PAGE]
   if (page && !lines.sharedWith) return jarOf(page, options)
 
   const { write } = lines
