@@ -1,4 +1,4 @@
-import { copy, hasFields, type Fields } from '../typed/copy.js'
+import { hasFields, type Fields } from '../typed/copy.js'
 import { warnOnce } from '../warn.js'
 import type { CookieStorage } from './cookieStorage.js'
 import { followingOf } from './following.js'
@@ -9,7 +9,7 @@ import {
   type PiniaStore,
   type Scope,
 } from './piniaConfigs.js'
-import { isSame, setFields, setStoreFields } from './piniaState.js'
+import { differences, setStoreFields, snapshot } from './piniaState.js'
 
 /** What Pinia gives a plugin. */
 export interface PiniaContext {
@@ -24,13 +24,11 @@ interface StoreOptions {
 }
 
 /** What a setup store held before its cookie was read is lost by now. This stands in for it. */
-function emptied(state: Fields, stored: unknown, scope: Scope): Fields {
-  const empty = copy(state) as Fields
+function emptied(state: Fields, stored: unknown): Fields {
   const emptyLike = (value: unknown): unknown =>
     Array.isArray(value) ? [] : typeof value === 'string' ? '' : undefined
   const fields = Object.entries(Object(stored)).map(([key, value]) => [key, emptyLike(value)])
-  setFields(empty, { ...state, ...Object.fromEntries(fields) }, scope)
-  return empty
+  return { ...snapshot(state), ...Object.fromEntries(fields) }
 }
 
 function followStore(
@@ -42,21 +40,20 @@ function followStore(
   const following = followingOf(storage)
   const cookies = cookiesOf(store, storage, options.persist)
   if (!cookies.length) return []
-  const atStart = copy(store.$state) as Fields
+  const atStart = snapshot(store.$state)
   /** The cookies that neither the browser nor this store has had anything in. */
   const unused = cookies.filter(({ name }) => storage.getItem(name) === null)
 
   function reset(cookie: PiniaCookie, textAtStart: string | null): void {
     const { name, scope } = cookie
-    if (options.state) return setStoreFields(store, copy(options.state()) as Fields, scope)
+    if (options.state) return setStoreFields(store, snapshot(options.state()), scope)
     if (options.actions?.$reset) {
-      const before = copy(store.$state) as Fields
+      const before = snapshot(store.$state)
       ;(store as PiniaStore & { $reset(): void }).$reset()
       const inverse = { all: 'none', some: 'some', none: 'all' } as const
       return setStoreFields(store, before, (path) => inverse[scope(path)])
     }
-    if (pristine || !textAtStart)
-      return setStoreFields(store, copy(pristine ?? atStart) as Fields, scope)
+    if (pristine || !textAtStart) return setStoreFields(store, snapshot(pristine ?? atStart), scope)
     try {
       if (process.env.NODE_ENV !== 'production') {
         warnOnce(
@@ -64,18 +61,11 @@ function followStore(
         )
       }
     } catch {}
-    setStoreFields(
-      store,
-      emptied(atStart, readWithPlugin(store, storage, cookie, textAtStart), scope),
-      scope,
-    )
+    const stored = readWithPlugin(store, storage, cookie, textAtStart)
+    setStoreFields(store, emptied(atStart, stored), scope)
   }
 
-  function isUntouched(scope: Scope): boolean {
-    const reverted = copy(store.$state) as Fields
-    setFields(reverted, atStart, scope)
-    return isSame(reverted, store.$state)
-  }
+  const isUntouched = (scope: Scope): boolean => !differences(store.$state, atStart, scope).length
 
   return cookies.map((cookie) => {
     const { name, scope } = cookie
@@ -118,7 +108,7 @@ export function followPinia(storage: CookieStorage): (context: PiniaContext) => 
       return
     }
     const needsSnapshot = options.persist && !options.state && !store.$hydrate
-    const pristine = needsSnapshot ? (copy(store.$state) as Fields) : undefined
+    const pristine = needsSnapshot ? snapshot(store.$state) : undefined
     let stops: (() => void)[] | undefined
     function start(): void {
       if (store.$hydrate) stops ??= followStore(store, options, storage, pristine)

@@ -149,6 +149,17 @@ describe('Pinia', () => {
     expect([store.$state, jar.getSetCookie()]).toEqual([{ token: 'ada', items: [1] }, []])
   })
 
+  test('a field that refers to itself, and is not persisted, is no obstacle', () => {
+    const tree = {}
+    tree.root = tree
+    const store = create(
+      defineStore('app', { state: () => ({ token: 'guest', tree }), persist: { pick: ['token'] } }),
+    )
+    const after = (change) => (change(), store.token)
+    expect(after(() => cookies.set('app', '{"token":"ada"}'))).toBe('ada')
+    expect(after(() => cookies.remove('app'))).toBe('guest')
+  })
+
   test('with auto, every store follows, until it is disposed', () => {
     const store = create(defineStore('app', { state }), { storage, auto: true })
     cookies.set('app', '{"token":"ada","items":[1]}')

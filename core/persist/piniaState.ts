@@ -1,9 +1,17 @@
-import { hasFields, type Fields } from '../typed/copy.js'
+import { attempt } from '../attempt.js'
+import { copy, hasFields, type Fields } from '../typed/copy.js'
 import type { PiniaStore, Scope } from './piniaConfigs.js'
 
-export function isSame(one: unknown, other: unknown): boolean {
+/** A copy of a state. A field that refers to itself cannot be copied, nor persisted, and is shared. */
+export const snapshot = (state: Fields): Fields =>
+  Object.fromEntries(
+    Object.entries(state).map(([key, value]) => [key, attempt(() => copy(value)) ?? value]),
+  )
+
+function isSame(one: unknown, other: unknown): boolean {
+  if (one === other) return true
   const areAlike = Array.isArray(one) ? Array.isArray(other) : hasFields(one) && hasFields(other)
-  if (!areAlike) return one === other
+  if (!areAlike) return false
   const [left, right] = [one, other] as [Fields, Fields]
   return Object.keys({ ...left, ...right }).every((key) => isSame(left[key], right[key]))
 }
@@ -16,43 +24,49 @@ function refill(held: unknown, value: unknown): void {
     held.clear()
     for (const [key, item] of entries) void ('add' in held ? held.add(key) : held.set(key, item))
   } else {
-    setWithin(held as Fields, Object(value), () => 'all', '')
+    setFields(held as Fields, Object(value), () => 'all')
   }
 }
 
-type Assign = (key: string, value: unknown) => void
+type Difference = [owner: Fields, key: string, value: unknown]
 
-function setWithin(
-  target: Fields,
+/** Each persisted field in which `state` differs from `source`, with the value that `source` has. */
+export function differences(
+  state: Fields,
   source: Fields,
   scope: Scope,
-  prefix: string,
-  assign: Assign = (key, value) =>
-    value === undefined ? delete target[key] : (target[key] = value),
-): void {
-  for (const key of Object.keys({ ...target, ...source })) {
+  prefix = '',
+): Difference[] {
+  return Object.keys({ ...state, ...source }).flatMap((key): Difference[] => {
     const share = scope(prefix + key)
-    const [was, value] = [target[key], Object.hasOwn(source, key) ? source[key] : undefined]
-    if (share === 'none' || key === '__proto__' || typeof was === 'function') continue
+    const [was, value] = [state[key], Object.hasOwn(source, key) ? source[key] : undefined]
+    if (share === 'none' || key === '__proto__' || typeof was === 'function') return []
     if (share === 'some' && hasFields(was) && value !== null) {
-      setWithin(was, hasFields(value) ? value : {}, scope, `${prefix}${key}.`)
-    } else if (!isSame(was, value)) {
-      assign(key, value)
+      return differences(was, hasFields(value) ? value : {}, scope, `${prefix}${key}.`)
     }
-  }
+    return attempt(() => isSame(was, value)) ? [] : [[state, key, value]]
+  })
 }
 
-/** Makes the persisted fields of a plain state equal those of `source`, and leaves the others. */
-export const setFields = (state: Fields, source: Fields, scope: Scope): void =>
-  setWithin(state, source, scope, '')
+function assign([owner, key, value]: Difference): void {
+  if (value === undefined) delete owner[key]
+  else owner[key] = value
+}
 
-/** `setFields` for a store, whose code holds each field's ref or `reactive()` object. Those must stay. */
+function setFields(state: Fields, source: Fields, scope: Scope): void {
+  differences(state, source, scope).forEach(assign)
+}
+
+/** Makes a store's persisted fields equal those of `source`, and leaves the others. */
 export function setStoreFields(store: PiniaStore, source: Fields, scope: Scope): void {
   // Vue's `toRaw` and `isRef`, which the core cannot import.
   const raw = (store as PiniaStore & { __v_raw: Record<string, Fields | undefined> }).__v_raw
-  setWithin(store.$state, source, scope, '', (key, value) => {
+  for (const difference of differences(store.$state, source, scope)) {
+    const [owner, key, value] = difference
     const field = raw[key]
-    if (field && typeof field === 'object' && !field.__v_isRef) refill(store.$state[key], value)
-    else store.$state[key] = value
-  })
+    // The store's code holds each top-level field's ref or `reactive()` object, so those must stay.
+    if (owner !== store.$state) assign(difference)
+    else if (field && typeof field === 'object' && !field.__v_isRef) refill(owner[key], value)
+    else owner[key] = value
+  }
 }
