@@ -16,7 +16,12 @@ async function render(cookie, provided, gate, options) {
   }
   const app = createSSRApp({ setup: async () => (await gate, () => h(Page)) })
   if (provided) app.use(createCookies(provided))
-  return renderToString(app)
+  // After an unhandled error in setup, Vue 3.4 keeps that component as the current one for good.
+  const errors = []
+  app.config.errorHandler = (error) => errors.push(error)
+  const html = await renderToString(app)
+  if (errors.length) throw errors[0]
+  return html
 }
 
 /** Uses the composables where they have their app, and again after an await has lost it. */
