@@ -9,7 +9,7 @@ const tests = ['**/*.{test,test-d}.*', 'test/**']
 
 // What the Nuxt test app's scripts get with no import.
 const NUXT_IMPORTS = `appendResponseHeader createError defineCachedEventHandler defineEventHandler
-  defineNitroPlugin defineNuxtPlugin deleteCookie getCookie getCookieJar getQuery sendRedirect
+  defineNitroPlugin defineNuxtConfig defineNuxtPlugin deleteCookie getCookie getCookieJar getQuery sendRedirect
   setCookie toolsOf useLiveCookie`.split(/\s+/)
 
 // What each folder of the library may import from, besides itself and the files at the top of core/.
