@@ -48,7 +48,12 @@ describe.each(Object.entries(recipeApps))('%s', (name, { isHydrated }) => {
         /fetch|document|xhr/.test(request.resourceType()) && requests.push(request.url()),
     )
     await page.click('#theme button')
-    for (const tab of [page, other]) await tab.bringToFront().then(() => expectShown(tab, 'dark'))
+    for (const tab of [page, other]) {
+      await tab.bringToFront()
+      await expectShown(tab, 'dark')
+      // Astro logs an error if a tab is hidden during its view transition.
+      await tab.waitForSelector('html:not([data-astro-transition])')
+    }
     await other.waitForNetworkIdle({ idleTime: 1000 })
     // In TanStack Start each loader asks by itself.
     expect(requests).toHaveLength(name === 'TanStack Start' ? 2 : 1)
