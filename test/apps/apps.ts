@@ -70,8 +70,9 @@ export const nuxtApps = {
     ...nuxt,
     versions: { nuxt: '~3.21.0' },
     afterExtras(folder) {
-      // Nuxt 4 has these folders by default.
-      writeFileSync(join(folder, '.nuxtrc'), 'srcDir=app\nserverDir=server\n')
+      // Nuxt 3 has no app/ folder.
+      cpSync(join(folder, 'app'), folder, { recursive: true })
+      rmSync(join(folder, 'app'), { recursive: true })
       writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "./.nuxt/tsconfig.json" }')
     },
   },
