@@ -1,5 +1,5 @@
 // A host may hand a request on to itself: from a proxy to a page, or to an error page.
-import { attempt } from '../attempt.js'
+import { percentDecode } from '../text/percent.js'
 import { addressOf } from './address.js'
 import { headerNamed } from './request.js'
 import { trackResponseCookies } from './responseCookies.js'
@@ -7,11 +7,11 @@ import type { ServerJar } from './serverJar.js'
 import { createServerStore } from './serverStore.js'
 
 /** Names the cookies that were set HttpOnly on the way, which a `Cookie` header cannot say. */
-export const HTTP_ONLY_HEADER = 'x-livejar-http-only'
+const HTTP_ONLY_HEADER = 'x-livejar-http-only'
 
 function httpOnlyNames(headers: object): string[] {
   const names = headerNamed(headers, HTTP_ONLY_HEADER)?.split(',') ?? []
-  return names.map((name) => attempt(() => decodeURIComponent(name)) ?? name)
+  return names.map(percentDecode)
 }
 
 /** The headers that let an inner request see these lines, as written over the `Cookie` header. */
