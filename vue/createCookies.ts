@@ -1,5 +1,6 @@
 import { inject, ssrContextKey, type App } from 'vue'
-import { provide, isServerJar, type ProviderOptions } from '../core/binding/provided.js'
+import { provide, type ProviderOptions } from '../core/binding/provided.js'
+import { isServerJar } from '../core/jar/isServerJar.js'
 import { INJECTION_KEY } from './context.js'
 import { expectApp } from './warnings.js'
 

@@ -1,5 +1,6 @@
 import { refuse } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
+import { isServerJar } from '../jar/isServerJar.js'
 import type { CookieJar } from '../jar/types.js'
 import { hasPage } from '../page/document.js'
 import type { CookieRecord } from '../text/parseHeader.js'
@@ -40,8 +41,6 @@ export const textIn = (
 /** Sets a cookie, or removes it for `undefined`. */
 export const setOrRemove = (jar: BasicJar, cookie: CookieDefinition, value: unknown): boolean =>
   value === undefined ? jar.remove(cookie) : jar.set(cookie, value)
-
-export const isServerJar = (jar?: CookieJar): boolean => !!jar && 'getSetCookie' in jar
 
 function jarOfInitial(initial: Initial | undefined, outer?: ReadableJar): ReadableJar {
   const texts: CookieRecord = Object.create(null)

@@ -1,6 +1,7 @@
 // Development only: see ../warn.ts.
 import { CookieError } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
+import { isServerJar } from '../jar/isServerJar.js'
 import { hasPage } from '../page/document.js'
 import { warnOnce } from '../warn.js'
 import type { ReadableJar } from './provided.js'
@@ -24,7 +25,7 @@ export function warningOfDefaults(
   return {
     get(cookie) {
       const text = htmlJar?.get(cookie)
-      const isInPage = hasPage() && !('getSetCookie' in live)
+      const isInPage = hasPage() && !isServerJar(live)
       if (text === undefined && isInPage && live.get(cookie) !== undefined) {
         warnOnce(
           `Cookie "${cookie.name}" is in the browser, but the server did not send its value, so the page hydrates with the default. Add it to pick, and pass that as initial. On a static page, this is expected.`,

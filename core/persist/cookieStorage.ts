@@ -2,6 +2,7 @@ import { refuse } from '../error.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import type { Encoding } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition } from '../typed/definition.js'
+import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
 import { FOLLOWING, type Following } from './following.js'
@@ -70,7 +71,7 @@ export function cookieStorage({
     writing?.name === name && writing.text === text
 
   const following: Following = {
-    isOnServer: 'getSetCookie' in jar,
+    isOnServer: isServerJar(jar),
     follow(name, listener) {
       followers.set(name, (followers.get(name) ?? 0) + 1)
       agreed.set(name, read(name))
