@@ -106,5 +106,9 @@ if (query.has('report')) {
   const { cookies } = livejar
   const attributes = { sameSite: query.get('sameSite') }
   const results = { enabled: cookies.enabled, stored: cookies.set('theme', 'dark', attributes) }
+  if (attributes.sameSite !== null) {
+    document.cookie = `bare=1; Path=/${attributes.sameSite && '; SameSite=None; Secure'}`
+    results.storesBareWrite = document.cookie.includes('bare=1')
+  }
   parent.postMessage({ ...results, shown: shown(), warnings: ledger.warnings }, '*')
 }

@@ -33,15 +33,16 @@ describe.each(engines)('%s', (engine) => {
     'a declined write in a cross-site frame, with sameSite %j, names the remedy',
     async (sameSite) => {
       const tab = await open()
-      const { stored, warnings } = await tab.run(
+      const { stored, warnings, storesBareWrite } = await tab.run(
         (src) => {
           document.body.append(Object.assign(document.createElement('iframe'), { src }))
           return new Promise((resolve) => (onmessage = ({ data }) => resolve(data)))
         },
         siteUrl(`/?report&sameSite=${sameSite}`, '127.0.0.1'),
       )
-      // Firefox gives the frame a partition of its own unasked.
-      if (engine === 'chromium') expect(stored).toBe(false)
+      // Browsers differ: Firefox gives the frame a partition unasked, and a Chromium may allow None.
+      expect(stored).toBe(storesBareWrite)
+      if (engine === 'chromium' && !sameSite) expect(stored).toBe(false)
       expect(warnings).toEqual(
         stored ? [] : [expect.stringMatching(/cross-site frame.*'none'.*partitioned/)],
       )
