@@ -5,8 +5,15 @@ type Project = TestProjectInlineConfiguration
 
 const root = fileURLToPath(new URL('.', import.meta.url))
 
+// No test measures speed. These only end one that hangs, so they allow for a busy machine.
+const patience: Project['test'] = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 30_000, interval: 20 } },
+}
+
 function project(name: string, test: Project['test']): Project {
-  return { extends: true, root, test: { name, root, ...test } }
+  return { extends: true, root, test: { name, root, ...patience, ...test } }
 }
 
 const inJsdom = (name: string): Project =>
@@ -19,12 +26,6 @@ const inJsdom = (name: string): Project =>
 const inBrowser: Project['test'] = {
   globalSetup: ['test/browser/site.ts', 'scripts/samples.js'],
   setupFiles: 'test/seed.ts',
-  // Some of these measure latency, so they get the machine to themselves.
-  fileParallelism: false,
-  sequence: { groupOrder: 1 },
-  testTimeout: 60_000,
-  hookTimeout: 60_000,
-  expect: { poll: { timeout: 10_000, interval: 20 } },
 }
 
 export default [

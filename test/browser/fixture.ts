@@ -77,9 +77,9 @@ function onRender(callback) {
   new MutationObserver(callback).observe(document.body, everything)
 }
 
-/** Resolves with the time at which the first component shows `text`. */
+/** Resolves once the first component shows `text`. */
 function whenShown(text) {
-  return new Promise((resolve) => onRender(() => shown()[0] === text && resolve(Date.now())))
+  return new Promise((resolve) => onRender(() => shown()[0] === text && resolve()))
 }
 
 /** Hydrates a page from universal.ts. Its late part waits for `openGate()`. */
