@@ -43,6 +43,8 @@ export function createCookieRef(
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   let definition: CookieDefinition
+  /** The jar's text. Each signal and each write renews it, before any reader is told. */
+  let live: string | undefined
   /** What `value` was parsed from, or `null` if it must be parsed again. */
   let text: string | undefined | null = null
   let value: unknown
@@ -52,18 +54,21 @@ export function createCookieRef(
   let trigger: () => void
   const isSameRender = trackRenders()
 
-  function readText(reuse?: boolean): string | undefined {
+  function ask(reuse?: boolean): void {
+    live = textIn(jar, definition, reuse)
+  }
+
+  /** The text that the present reader must see. */
+  function readText(): string | undefined {
     // A store's ref can be live before a component that reads it has hydrated.
     const reader = hydratingComponent()
     const readerIsHydrating = reader && reader !== owner
     if (readerIsHydrating) queuePostFlushCb(trigger)
-    return onServer || ownerIsHydrating || readerIsHydrating
-      ? textIn(htmlJar, definition)
-      : textIn(jar, definition, reuse)
+    return onServer || ownerIsHydrating || readerIsHydrating ? textIn(htmlJar, definition) : live
   }
 
-  function load(reuse?: boolean): unknown {
-    const latest = readText(reuse)
+  function load(): unknown {
+    const latest = readText()
     if (latest === text) return value
     try {
       if (process.env.NODE_ENV !== 'production' && !written) warnOfLateEdit(value, definition.name)
@@ -84,7 +89,8 @@ export function createCookieRef(
       stored = setOrRemove(jar, definition, toRaw(next) ?? undefined)
     } finally {
       if (!stored) undo?.()
-      load(true)
+      ask(true)
+      load()
       written = undefined
       // After a refusal, this puts the old text back in a `v-model`.
       if (!stored || text !== before) trigger()
@@ -101,14 +107,22 @@ export function createCookieRef(
     definition = toDefinition(current, options)
     if (mustNotListen) return () => {}
     return jar.subscribe(definition.name, () => {
-      load(true)
+      ask(true)
+      load()
       trigger()
     })
   }
 
   const ref = customRef((track, triggerReaders) => {
     trigger = triggerReaders
-    return { get: () => (track(), isSameRender() ? value : load()), set: (next) => save(next) }
+    return {
+      get() {
+        track()
+        if (!isSameRender()) ask()
+        return load()
+      },
+      set: (next) => save(next),
+    }
   })
 
   // A Vue watcher is slow to create, so skip it when the name cannot change.
@@ -118,6 +132,7 @@ export function createCookieRef(
       (current, _, onCleanup) => {
         onCleanup(follow(current))
         text = null
+        ask()
         load()
         trigger()
       },
@@ -131,7 +146,8 @@ export function createCookieRef(
   if (ownerIsHydrating) {
     onMounted(() => {
       ownerIsHydrating = false
-      if (readText() !== textIn(htmlJar, definition)) trigger()
+      ask()
+      if (live !== textIn(htmlJar, definition)) trigger()
     })
   }
   return ref

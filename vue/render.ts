@@ -5,7 +5,7 @@ import { getCurrentInstance, getCurrentScope, type ComponentInternalInstance } f
 export function hydratingComponent(): ComponentInternalInstance | undefined {
   const component = getCurrentInstance()
   // Hydration gives a component its element before it has mounted.
-  if (!component?.vnode.el?.parentNode || component.isMounted) return
+  if (!component || component.isMounted || !component.vnode.el?.parentNode) return
   // So does a vnode that is used again. But in an app that does not hydrate, the root has no
   // element during the first render, and after it Vue marks the container.
   if (component.root.vnode?.el && component.appContext.app?._container?.dataset?.vApp !== '')
@@ -15,6 +15,7 @@ export function hydratingComponent(): ComponentInternalInstance | undefined {
 /**
  * Returns a function that tells whether it has been called before in the render that is under way.
  * A list reads a cookie once for each row, and asking the browser each time would be slow.
+ * Two renders of a slot in one tick pass for one, so this may save a question, and never a value.
  */
 export function trackRenders(): () => boolean {
   let last: unknown
