@@ -41,8 +41,8 @@ export function linesFor(store: Store, cookie: CookieDefinition, text?: string):
 
 /** Writes text, or removes for `undefined`, and tells listeners. Returns whether it read back. */
 export function writeText(store: Store, cookie: CookieDefinition, text?: string): boolean {
-  store.write(linesFor(store, cookie, text), cookie)
-  const taken = readText(store, cookie) === text
+  const readsBack = (): boolean => readText(store, cookie) === text
+  const taken = store.write(linesFor(store, cookie, text), cookie, readsBack) ?? readsBack()
   store.refresh()
   return taken
 }

@@ -9,16 +9,25 @@ interface PageStore extends Store {
   listen(name: string | undefined, listener: StoredListener, pollInterval?: number): () => void
 }
 
+// Another tab can replace a cookie between a write and its reading, which looks just like a write
+// that was declined. Writing again tells them apart, as only a declined one fails every time.
+const MOST_TRIES = 30
+
 /** The page's cookies. All of its jars and hooks share this. */
 export const pageStore = (shared.pageStore ??= {
   ...pageWatcher,
 
-  write(lines, cookie) {
+  write(lines, cookie, readsBack = () => true) {
     checkWritable(cookie.name, cookie)
-    lines.forEach(writeDocument)
+    let taken = false
+    for (let tries = 0; !taken && tries < MOST_TRIES; tries++) {
+      lines.forEach(writeDocument)
+      taken = readsBack()
+    }
     try {
-      if (process.env.NODE_ENV !== 'production') warnAboutWrite(lines[0]!, cookie)
+      if (process.env.NODE_ENV !== 'production') warnAboutWrite(lines[0]!, cookie, taken)
     } catch {}
+    return taken
   },
 
   listen(name, listener, pollInterval = 250) {

@@ -37,11 +37,11 @@ function whyDeclined(write: SetCookie, cookie: CookieDefinition, values: string[
 }
 
 /** Says why a line that was just written does not read back, and when cookies grow too many. */
-export function warnAboutWrite(line: string, cookie: CookieDefinition): void {
+export function warnAboutWrite(line: string, cookie: CookieDefinition, taken: boolean): void {
   const header = readDocument()
   const write = parseSetCookie(line)
   const values = (toSnapshot(header).get(cookie.name) ?? []).map(([, value]) => value)
-  if (values[0] !== valueLeftBy(write)) {
+  if (!taken && values[0] !== valueLeftBy(write)) {
     warnOnce(`Cookie "${cookie.name}" ${whyDeclined(write, cookie, values)}`)
   } else if (values.length && new TextEncoder().encode(header).length > CROWDED_BYTES) {
     warnOnce(

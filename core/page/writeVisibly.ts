@@ -41,9 +41,9 @@ export function writeVisibly(store: Store, lines: string[], cookie: CookieDefini
   // One line removes one cookie.
   if (wanted === undefined && before.length > lines.length) return false
 
-  store.write(lines, cookie)
+  const readsBack = (): boolean => store.find(cookie.name)[0]?.[1] === wanted
+  if (store.write(lines, cookie, readsBack) ?? readsBack()) return true
   const after = store.find(cookie.name)
-  if (after[0]?.[1] === wanted) return true
   for (const write of writes) undo(write, cookie, before, after)
   return false
 }

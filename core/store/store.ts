@@ -6,8 +6,11 @@ import type { Watcher } from './watcher.js'
  * methods. A jar can do without the optional ones, so `useCookie` bundles none of them.
  */
 export interface Store extends Watcher {
-  /** Takes `Set-Cookie` lines, or throws and takes none. Listeners hear at the next `refresh`. */
-  write(lines: string[], cookie: CookieDefinition): void
+  /**
+   * Takes `Set-Cookie` lines, or throws and takes none. Listeners hear at the next `refresh`. A store
+   * that others can write at the same moment calls `readsBack` itself, and returns its last answer.
+   */
+  write(lines: string[], cookie: CookieDefinition, readsBack?: () => boolean): boolean | void
   /**
    * `write`, if the cookie then reads as the first line says. Otherwise it leaves every value as it
    * was, and returns false.
