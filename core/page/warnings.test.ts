@@ -13,7 +13,11 @@ test.each([
   [/path that does not cover/, { path: '/elsewhere' }],
   [/Secure.*plain http.*https/, { secure: true }],
   [/public suffix/, { domain: 'test' }, ignoreWrites],
-  [/cookies are blocked/, {}, ignoreWrites],
+  [
+    /enabled is true.*HttpOnly/,
+    {},
+    () => jsdom.cookieJar.setCookieSync('a=1; Path=/; HttpOnly', location.href),
+  ],
   [/cookies are blocked/, {}, blockCookies],
 ])('a declined write says %s, once, and never the value', (cause, attributes, prepare) => {
   goTo('http://app.site.test/x/y')

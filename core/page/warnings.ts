@@ -24,16 +24,18 @@ function whyDeclined(write: SetCookie, cookie: CookieDefinition, values: string[
   }
   const inForeignFrame = !isSandboxed() && !attempt(() => top!.location.href)
   if (inForeignFrame && !(cookie.partitioned && /none/i.test(cookie.sameSite ?? ''))) {
-    return "was declined in a cross-site frame. Use sameSite: 'none' and partitioned: true."
+    return "was declined in a frame of another origin. In a cross-site frame, use sameSite: 'none' and partitioned: true."
   }
   if (secure && location.protocol === 'http:' && (isLive(write) || !isSecureContext)) {
     return 'is Secure, and this page is plain http. Use https.'
   }
   if (!isLive(write) && values.length) return HIDDEN
-  if (domain && isEnabled()) {
-    return 'was declined. Its domain may be a public suffix; use a longer one, or none.'
+  if (!isEnabled()) {
+    return 'was declined, as cookies are blocked here. Check cookies.enabled, and fall back on createMemoryJar.'
   }
-  return 'was declined, as cookies are blocked here. Check cookies.enabled, and fall back on createMemoryJar.'
+  // A page cannot check any of these.
+  const suffix = domain ? 'Its domain may be a public suffix; use a longer one, or none. ' : ''
+  return `was declined, though cookies.enabled is true. ${suffix}The server may have set an HttpOnly cookie of that name, or https a Secure one, which this page cannot replace; use another name. Or a browser setting blocks it.`
 }
 
 /** Says why a line that was just written does not read back, and when cookies grow too many. */

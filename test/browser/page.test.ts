@@ -49,6 +49,19 @@ describe.each(engines)('%s', (engine) => {
     },
   )
 
+  test("a write over the server's HttpOnly cookie returns false, and names that cause", async () => {
+    const tab = await open()
+    await tab.run(() => fetch('/set-cookie?line=sid%3Dsecret;Path=/;HttpOnly').then(() => {}))
+    const [stored, readable, warnings] = await tab.run(() => [
+      cookies.set('sid', ''),
+      document.cookie === 'sid=',
+      window.warnings,
+    ])
+    expect(stored).toBe(readable)
+    expect(warnings).toEqual(stored ? [] : [expect.stringMatching(/enabled is true.*HttpOnly/)])
+    if (engine === 'chromium') expect(stored).toBe(false)
+  })
+
   test('a path is written as the URL spells it', async () => {
     const tab = await open(siteUrl('/caf%C3%A9%20bar/menu'))
     const results = await tab.run(async () => {
