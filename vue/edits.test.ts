@@ -193,3 +193,20 @@ test('a read sees a write that no signal has told of', (context) => {
   document.cookie = 'in=1; Path=/'
   expect(signedIn.value).toBe('1')
 })
+
+test('a value with a getter takes an edit, and a refused one', (context) => {
+  const withCount = ({ items }) => ({
+    items,
+    get count() {
+      return this.items.length
+    },
+  })
+  const codec = json(z.object({ items: z.array(z.string()) }).transform(withCount))
+  const cart = inScope(context, () =>
+    useCookie('cart', { codec, default: withCount({ items: [] }) }),
+  )
+  cart.value.items.push('a')
+  expect(() => cart.value.items.push(1)).toThrow(withCode('invalid-value'))
+  expect([cart.value.count, stored('cart').items]).toEqual([1, ['a']])
+  warnings.take()
+})

@@ -23,7 +23,9 @@ function makeMovesAtomic(list: unknown[]): void {
 /** Gives `target` the fields of `source`. Vue reports only those that differ. */
 function refill(target: Fields, source: Fields): void {
   for (const key in target) if (!Object.hasOwn(source, key)) delete target[key]
-  Object.assign(target, source, Array.isArray(target) && { length: source.length })
+  // Not an assignment, which throws for a getter.
+  for (const key in source) Reflect.set(target, key, source[key])
+  if (Array.isArray(target)) target.length = source.length as number
 }
 
 /** Reads all of a value, so that the running effect depends on it, and fills `restorers`. */

@@ -2,11 +2,7 @@ import { attempt } from '../attempt.js'
 import { copy, hasFields, type Fields } from '../typed/copy.js'
 import type { PiniaStore, Scope } from './piniaConfigs.js'
 
-/** A copy of a state. A field that refers to itself cannot be copied, nor persisted, and is shared. */
-export const snapshot = (state: Fields): Fields =>
-  Object.fromEntries(
-    Object.entries(state).map(([key, value]) => [key, attempt(() => copy(value)) ?? value]),
-  )
+export const snapshot = (state: Fields): Fields => copy({ ...state }) as Fields
 
 function isSame(one: unknown, other: unknown): boolean {
   if (one === other) return true

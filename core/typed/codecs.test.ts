@@ -134,3 +134,32 @@ test('a copy keeps its prototype, and a field named __proto__ stays a field', ()
   expect(Object.getPrototypeOf(read(bare({})))).toBeNull()
   expect(JSON.stringify(read(JSON.parse('{"__proto__":{"a":1}}')))).toBe('{"__proto__":{"a":1}}')
 })
+
+const TAG = Symbol('tag')
+function tangled() {
+  const root = {
+    items: [],
+    [TAG]: { deep: 1 },
+    get count() {
+      return this.items.length
+    },
+  }
+  root.self = root
+  root.index = new Map([['root', root]])
+  root.index.set('index', root.index)
+  return root
+}
+
+test.each([
+  ["a schema's output", (value) => ({ codec: json(z.unknown().transform(() => value)) })],
+  ['a default', (value) => ({ codec: json(z.never()), default: value })],
+])('%s keeps its circles, symbol keys and getters, and is not shared', (_, optionsOf) => {
+  const original = tangled()
+  const value = createMemoryJar({ a: '1' }).get(defineCookie('a', optionsOf(original)))
+  expect(value).toEqual(original)
+  expect([value.self, value.index.get('root')].map((each) => each === value)).toEqual([true, true])
+  expect(value.index.get('index')).toBe(value.index)
+  value.items.push(1)
+  value[TAG].deep++
+  expect([value.count, original]).toEqual([1, tangled()])
+})

@@ -6,17 +6,37 @@ export const hasFields = (value: unknown): value is Fields =>
 
 /**
  * A value that shares no array, plain object, `Set`, `Map` or `Date` with this one. Each reader gets
- * its own, or one could change it for all, across requests too.
+ * its own, or one could change it for all, across requests too. `copies` ends a circle.
  */
-export function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy)
-  if (hasFields(value)) {
-    const fields = Object.fromEntries(copy(Object.entries(value)) as [])
-    return Object.setPrototypeOf(fields, Object.getPrototypeOf(value))
-  }
-  const kind = (value as object | undefined)?.constructor
+export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
+  if (!value || typeof value !== 'object') return value
+  copies ??= new Map()
+  if (copies.has(value)) return copies.get(value)
+  const kind = value.constructor
   if (kind === Date) return new Date(value as Date)
-  return kind === Set || kind === Map
-    ? new (kind as SetConstructor)(copy([...(value as [])]) as [])
-    : value
+
+  if (kind === Set || kind === Map) {
+    const made = new (kind as SetConstructor)() as Set<unknown> | Map<unknown, unknown>
+    copies.set(value, made)
+    for (const [key, item] of (value as typeof made).entries()) {
+      if ('add' in made) made.add(copy(item, copies))
+      else made.set(copy(key, copies), copy(item, copies))
+    }
+    return made
+  }
+
+  if (!Array.isArray(value) && !hasFields(value)) return value
+  const made = Array.isArray(value) ? value.slice() : Object.create(Object.getPrototypeOf(value))
+  copies.set(value, made)
+  for (const key of Reflect.ownKeys(value)) {
+    const field = Object.getOwnPropertyDescriptor(value, key)!
+    // A getter stays one, and then reads the copy's fields.
+    if ('value' in field) {
+      field.value = copy((value as Fields)[key as string], copies)
+      field.writable = field.configurable = true
+    }
+    // This skips an array's `length`, where `Object.defineProperty` would throw.
+    Reflect.defineProperty(made, key, field)
+  }
+  return made
 }
