@@ -27,4 +27,5 @@ export type {
   CookieInput,
   CookieOptions,
   CookieValue,
+  Lifetime,
 } from './typed/definition.js'

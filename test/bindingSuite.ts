@@ -133,6 +133,13 @@ export function bindingSuite({ mountOne, mountMany, settle, cleanup }) {
       expect(document.cookie).toBe('')
     })
 
+    test('each write gets the lifetime of its value', async () => {
+      const lines = spyOnWrites()
+      const probe = mountOne('a', () => ({ lifetime: (text) => ({ maxAge: text.length }) }))
+      await settle(() => probe.set('three'))
+      expect(lines()).toEqual(['a=three; Path=/; Max-Age=5'])
+    })
+
     test('mounting, a change from elsewhere and unmounting write nothing', async () => {
       document.cookie = 'prefs=corrupt'
       const lines = spyOnWrites()

@@ -1,7 +1,6 @@
 import type { CookieDefinition } from '../typed/definition.js'
-import { toText } from '../typed/value.js'
 import { pageStore } from '../page/pageStore.js'
-import { readText, writeText } from './readWrite.js'
+import { readText, writeText, writeValue } from './readWrite.js'
 
 /** The methods of a jar that `useCookie` calls. It reads only text, by a definition with no codec. */
 export interface BasicJar {
@@ -14,7 +13,7 @@ export interface BasicJar {
 /** The page's jar with just those methods, so that `useCookie` bundles no `update` or `clear`. */
 export const basicJar: BasicJar = {
   get: (cookie, reuse) => readText(pageStore, cookie, reuse),
-  set: (cookie, value) => writeText(pageStore, cookie, toText(cookie, value)),
+  set: (cookie, value) => writeValue(pageStore, cookie, value),
   remove: (cookie) => writeText(pageStore, cookie),
   subscribe: pageStore.listen,
 }

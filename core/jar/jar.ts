@@ -2,9 +2,9 @@ import type { CookieAttributes } from '../text/attributes.js'
 import type { CookieRecord } from '../text/parseHeader.js'
 import { readValue } from '../text/encodings.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
-import { fromText, refuseValue, toText } from '../typed/value.js'
+import { fromText, refuseValue } from '../typed/value.js'
 import { clear } from './clear.js'
-import { readText, writeText } from './readWrite.js'
+import { readText, writeText, writeValue } from './readWrite.js'
 import type { Store } from '../store/store.js'
 import type { CookieChange, CookieJar, JarOptions } from './types.js'
 import { update } from './update.js'
@@ -56,7 +56,7 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
     set(cookie: Cookie, value: unknown, attributes?: CookieAttributes) {
       const definition = define(cookie, attributes)
       if (value === undefined) refuseValue(definition)
-      return writeText(store, definition, toText(definition, value))
+      return writeValue(store, definition, value)
     },
     remove: (cookie, attributes) => writeText(store, define(cookie, attributes)),
     update: (

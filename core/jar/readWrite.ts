@@ -2,7 +2,8 @@ import { expired } from '../text/attributes.js'
 import { toLine } from '../text/formatLine.js'
 import { readValue, spellName, spellValue } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition } from '../typed/definition.js'
-import { refuseValue } from '../typed/value.js'
+import { withLifetime } from '../typed/lifetime.js'
+import { refuseValue, toText } from '../typed/value.js'
 import type { Store } from '../store/store.js'
 
 /** An escaped letter, digit, `-`, `.` or `_`, as in `%73id`. No encoder writes one. */
@@ -45,4 +46,10 @@ export function writeText(store: Store, cookie: CookieDefinition, text?: string)
   const taken = store.write(linesFor(store, cookie, text), cookie, readsBack) ?? readsBack()
   store.refresh()
   return taken
+}
+
+/** `writeText` for a value, with its own lifetime. */
+export function writeValue(store: Store, cookie: CookieDefinition, value: unknown): boolean {
+  const text = toText(cookie, value)
+  return writeText(store, withLifetime(cookie, value), text)
 }

@@ -2,6 +2,7 @@ import { refuse } from '../error.js'
 import { parseSetCookie, valueLeftBy } from '../text/parseLine.js'
 import { readValue } from '../text/encodings.js'
 import type { CookieDefinition } from '../typed/definition.js'
+import { withLifetime } from '../typed/lifetime.js'
 import { fromText, toText } from '../typed/value.js'
 import { linesFor, readText } from './readWrite.js'
 import type { Store } from '../store/store.js'
@@ -41,7 +42,7 @@ export function update(
   async function step(): Promise<unknown> {
     const next = await change(fromText(cookie, await readFresh()))
     const text = next === undefined ? next : toText(cookie, next)
-    const taken = writeOrKeep(store, cookie, text)
+    const taken = writeOrKeep(store, next === undefined ? cookie : withLifetime(cookie, next), text)
     store.refresh()
     // The next tab must not get the lock before this write has reached the browser's store.
     await readFresh()

@@ -1,7 +1,7 @@
 import { refuse } from '../error.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import type { Encoding } from '../text/encodings.js'
-import { toDefinition, type CookieDefinition } from '../typed/definition.js'
+import { toDefinition, type CookieDefinition, type Options } from '../typed/definition.js'
 import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
@@ -12,6 +12,8 @@ export interface CookieStorageOptions extends CookieAttributes {
   /** The jar to use in place of the page's. */
   jar?: CookieJar | undefined
   encoding?: Encoding | undefined
+  /** Gives each write its lifetime, from the text that the store saves. */
+  lifetime?: Options['lifetime']
 }
 
 /** Cookies in the shape that state libraries persist to. */

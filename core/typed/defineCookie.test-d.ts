@@ -75,3 +75,19 @@ test('mistakes do not compile', () => {
   // @ts-expect-error not a SameSite value
   cookies.set('a', '1', { sameSite: 'loose' })
 })
+
+test('lifetime gets the value, and gives only a lifetime', () => {
+  const auth = defineCookie('auth', {
+    codec: json<{ remember: boolean }>(),
+    lifetime: (value) => {
+      expectTypeOf(value).toEqualTypeOf<{ remember: boolean }>()
+      return value.remember ? { expires: 30 } : undefined
+    },
+  })
+  expectTypeOf(cookies.get(auth)).toEqualTypeOf<{ remember: boolean } | undefined>()
+  cookies.clear([auth])
+  defineCookie('a', { lifetime: (text) => ({ maxAge: text.length }) })
+  defineCookie('a', { codec: number(), default: 1, lifetime: (maxAge) => ({ maxAge }) })
+  // @ts-expect-error days go in expires
+  defineCookie('a', { lifetime: () => 30 })
+})

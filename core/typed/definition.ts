@@ -17,6 +17,9 @@ export interface Codec<T> {
 /** A value, or a function that makes one. */
 export type Default<T> = NoInfer<T> | (() => NoInfer<T>)
 
+/** How long one write lasts. */
+export type Lifetime = Pick<CookieAttributes, 'expires' | 'maxAge'>
+
 /** What `defineCookie` and `useCookie` take. */
 export interface Options<T = string> extends CookieAttributes {
   /** Without one, the value is a string. */
@@ -25,6 +28,14 @@ export interface Options<T = string> extends CookieAttributes {
   default?: Default<T> | undefined
   /** Replaces the jar's encoding for this cookie. */
   encoding?: Encoding | undefined
+  /**
+   * Gives each write its lifetime, or `undefined` for the attributes as they stand. An `expires` or
+   * `maxAge` in the call wins over it.
+   *
+   * @example
+   * lifetime: (auth) => (auth.remember ? { expires: 30 } : undefined)
+   */
+  lifetime?: ((value: NoInfer<T>) => Lifetime | undefined) | undefined
 }
 
 /** A cookie's type, default and attributes. */
@@ -49,6 +60,8 @@ export interface CookieDefinition<
   readonly codec?:
     { parse(text: string): Value | undefined; format(value: Value): string } | undefined
   readonly encoding?: Encoding | undefined
+  readonly lifetime?:
+    { of(value: Value & (NonNullable<unknown> | null)): Lifetime | undefined }['of'] | undefined
 }
 
 /** A name or a definition. */
@@ -73,8 +86,11 @@ export function toDefinition(
   if (!options) return base
   // Node 20 is several times slower to extend an object that began with a spread.
   const merged = { default: undefined as unknown, ...(base as object), ...options, name: base.name }
-  // A newer `expires` displaces an older `maxAge`, which would otherwise win.
+  // A newer `expires` displaces an older `maxAge`, which would otherwise win. Either one
+  // displaces an older `lifetime`.
   if (options.expires != null) merged.maxAge = options.maxAge
+  if (base.lifetime && (options.expires ?? options.maxAge) != null)
+    merged.lifetime = options.lifetime
   // `undefined` clears any other option, but a protection has to be turned off in so many words.
   for (const key of ['secure', 'httpOnly', 'sameSite', 'partitioned'] as const) {
     if (base[key] != null) merged[key] ??= base[key] as never

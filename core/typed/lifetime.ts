@@ -1,0 +1,21 @@
+import { attemptSync } from '../attempt.js'
+import { refuse } from '../error.js'
+import { hasFields } from './copy.js'
+import { toDefinition, type CookieDefinition } from './definition.js'
+
+/** The definition for one write, with the attributes that its `lifetime` gives for this value. */
+export function withLifetime(cookie: CookieDefinition, value: unknown): CookieDefinition {
+  if (!cookie.lifetime) return cookie
+  const given = attemptSync(() => cookie.lifetime!(value as object) ?? {})
+  if (
+    !hasFields(given) ||
+    Object.keys(given).some((key) => key !== 'expires' && key !== 'maxAge')
+  ) {
+    refuse(
+      'invalid-attribute',
+      cookie.name,
+      'has a lifetime that failed. Return { expires }, { maxAge } or undefined.',
+    )
+  }
+  return toDefinition(cookie, given)
+}
