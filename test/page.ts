@@ -10,6 +10,7 @@ export function resetPageAfterEach() {
     delete document.cookie // What spies and blockCookies put over the real property.
     globalThis.jsdom?.cookieJar.removeAllCookiesSync()
     if (globalThis.happyDOM) cookies.clear()
+    globalThis[Symbol.for('livejar.1')].lastingCookies?.clear()
     goTo('http://localhost:3000/')
   })
 }

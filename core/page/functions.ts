@@ -3,6 +3,7 @@ import { encode } from '../text/formatLine.js'
 import { decodeName, decodeValue } from '../text/percent.js'
 import { scan, toRecord, type CookieRecord } from '../text/parseHeader.js'
 import { checkWritable, readDocument, watching, writeDocument } from './document.js'
+import { warnOfLostLifetime } from './lifetimeWarning.js'
 
 /**
  * Every cookie that the page can read, in a record with no prototype.
@@ -38,6 +39,9 @@ export function getCookie(name: string): string | undefined {
 export function setCookie(name: string, value: string, attributes?: CookieAttributes): void {
   const line = encode(name, value, attributes)
   checkWritable(name, attributes)
+  try {
+    if (process.env.NODE_ENV !== 'production') warnOfLostLifetime(line, name, attributes)
+  } catch {}
   writeDocument(line)
   watching.refresh?.()
 }

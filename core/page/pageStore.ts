@@ -1,4 +1,5 @@
 import { checkWritable, hasPage, writeDocument } from './document.js'
+import { warnOfLostLifetime } from './lifetimeWarning.js'
 import { warnAboutWrite } from './warnings.js'
 import { shared } from '../shared.js'
 import { holdSignals, pageWatcher } from './signals.js'
@@ -19,6 +20,9 @@ export const pageStore = (shared.pageStore ??= {
 
   write(lines, cookie, readsBack = () => true) {
     checkWritable(cookie.name, cookie)
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfLostLifetime(lines[0]!, cookie.name, cookie)
+    } catch {}
     let taken = false
     for (let tries = 0; !taken && tries < MOST_TRIES; tries++) {
       lines.forEach(writeDocument)

@@ -1,4 +1,4 @@
-import { cookies, createJar } from 'livejar'
+import { cookies, createJar, defineCookie, setCookie } from 'livejar'
 import { expect, test, vi } from 'vitest'
 import { blockCookies, collectWarnings, goTo, resetPageAfterEach } from '../../test/page.ts'
 
@@ -41,4 +41,23 @@ test('cookies that together pass 8 KB get a warning', () => {
   expect(warnings.take()).toEqual([])
   for (const letter of 'xy') cookies.set('c', letter.repeat(400))
   expect(warnings.take()).toEqual([expect.stringMatching(/"c".*8 KB/)])
+})
+
+test.each([
+  ['set', () => cookies.set('a', '2')],
+  ['update', () => cookies.update('a', () => '2')],
+  ['setCookie', () => setCookie('a', '2')],
+])('%s says so when it turns a lasting cookie into one for the session', async (_, write) => {
+  cookies.set('a', '1', { expires: 30 })
+  await write()
+  expect(warnings.take()).toEqual([expect.stringMatching(/"a" had a lifetime.*definition/)])
+})
+
+test.each([
+  ['asked for', () => cookies.set('a', '2', { expires: undefined })],
+  ['by a lifetime', () => cookies.set(defineCookie('a', { lifetime() {} }), '2')],
+  ['after a removal', () => ((document.cookie = 'a=; Max-Age=0'), cookies.set('a', '2'))],
+])('a session cookie that is written %s gets no warning', (_, write) => {
+  cookies.set('a', '1', { expires: 30 })
+  expect([write(), warnings.take()]).toEqual([true, []])
 })
