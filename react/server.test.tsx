@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
+import { createServerJar } from 'livejar/server'
 import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { lazy, Suspense } from 'react'
@@ -48,4 +49,18 @@ test("a provider inside another adds to the outer one's initial", () => {
     </CookiesProvider>,
   )
   expect(html).toBe('<b>1</b><i>outer,both</i><b>inner</b><i>outer,both</i>')
+})
+
+test('inside one with a server jar, a provider renders only what was picked, as hydration will', () => {
+  const render = (jar) =>
+    renderToString(
+      <CookiesProvider jar={jar} initial={{ picked: '1' }}>
+        <CookiesProvider initial={{}}>
+          <Page cookie="picked" />
+          <Page cookie="unpicked" />
+        </CookiesProvider>
+      </CookiesProvider>,
+    )
+  expect(render(createServerJar('picked=1; unpicked=2'))).toBe(render(undefined))
+  expect(render(undefined)).toBe('<b>1</b><i>picked</i><b></b><i>picked</i>')
 })

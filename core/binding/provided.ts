@@ -24,7 +24,9 @@ export type ReadableJar = Pick<BasicJar, 'get'> & Pick<CookieJar, 'getAll'>
 export interface Provided {
   jar?: CookieJar | undefined
   /** The cookies that the server's HTML shows: read on the server, and again while hydrating. */
-  htmlJar?: ReadableJar
+  htmlJar?: ReadableJar | undefined
+  /** Where `htmlJar` is a server's whole jar, the part of it that the page gets too. */
+  picked?: ReadableJar
   onServer?: boolean
   /** Whether `jar` would keep a listener for longer than the request that added it. */
   mustNotListen?: boolean
@@ -54,15 +56,19 @@ function jarOfInitial(initial: Initial | undefined, outer?: ReadableJar): Readab
   }
 }
 
+/** What a provider hands to one inside it. That must be the same on a server and in the page. */
+export const pickedBy = (outer?: Provided): ReadableJar | undefined =>
+  outer?.picked ?? outer?.htmlJar
+
 /** Settles what a provider's components read, on the server and in the page. */
 export function provide({ jar, initial }: ProviderOptions, outer?: Provided): Provided {
   // A provider with no jar of its own adds to what one further out has picked.
-  const picked = jarOfInitial(initial, jar ? undefined : outer?.htmlJar)
+  const picked = jarOfInitial(initial, jar ? undefined : pickedBy(outer))
   // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
   // gives only those that were picked for the page.
   if (jar && isServerJar(jar)) {
-    return { jar, onServer: true, htmlJar: { ...picked, get: (cookie) => jar.get(cookie) } }
+    return { jar, picked, onServer: true, htmlJar: { ...picked, get: (cookie) => jar.get(cookie) } }
   }
   const onServer = !hasPage()
-  return { jar, onServer, htmlJar: onServer && jar?.enabled ? jar : picked }
+  return { jar, picked, onServer, htmlJar: onServer && jar?.enabled ? jar : picked }
 }

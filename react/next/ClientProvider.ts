@@ -1,7 +1,7 @@
 'use client'
 
 import { createElement, useContext, useState, type ReactElement, type ReactNode } from 'react'
-import type { Provided } from '../../core/binding/provided.js'
+import { pickedBy, type Provided } from '../../core/binding/provided.js'
 import { CookiesContext } from '../context.js'
 import { jarOfPromise, type Initial } from './promisedJar.js'
 import { Refresher, type RefresherProps } from './Refresher.js'
@@ -19,7 +19,7 @@ export function ClientProvider({
   children,
   ...props
 }: ClientProviderProps): ReactElement {
-  const outer = useContext(CookiesContext).htmlJar
+  const outer = pickedBy(useContext(CookiesContext))
   // Only the first values are in the HTML.
   const [value] = useState((): Provided => ({ htmlJar: jarOfPromise(picked, initial, outer) }))
   const refresher = props.watched.length ? createElement(Refresher, props) : null
