@@ -81,6 +81,20 @@ test('works with v-model, and a refused edit leaves the field', async () => {
   expect(warnings.take()).toHaveLength(1)
 })
 
+test("an empty number field's '' removes a cookie with no default, and leaves one that has one", (context) => {
+  cookies.set('size', '2')
+  const [plain, withDefault, text] = inScope(context, () => [
+    useCookie('size', { codec: number() }),
+    useCookie('size', { codec: number(), default: 20 }),
+    useCookie('text', { codec: json() }),
+  ])
+  withDefault.value = ''
+  expect(document.cookie).toBe('size=2')
+  plain.value = ''
+  text.value = ''
+  expect({ ...cookies.getAll() }).toEqual({ text: '""' })
+})
+
 test('an effect that only writes is not run again by a change from elsewhere', async (context) => {
   inScope(context, () => {
     const prefs = useCookie('prefs', { codec })

@@ -14,12 +14,13 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
+import { attempt } from '../core/attempt.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
-import { fromText } from '../core/typed/value.js'
+import { fromText, toText } from '../core/typed/value.js'
 import { injectProvided } from './context.js'
 import { watchEdits, type Adopt } from './edits.js'
 import { hydratingComponent, trackRenders } from './render.js'
@@ -97,6 +98,17 @@ export function createCookieRef(
     }
   }
 
+  function assign(next: unknown): void {
+    // `v-model` gives '' for a number field that is empty, or holds only a sign.
+    const isBlankNumber =
+      next === '' &&
+      typeof (load() ?? 0) === 'number' &&
+      attempt(() => toText(definition, '')) === undefined
+    if (!isBlankNumber) save(next)
+    // A removal would bring the default back into the field, under the user's fingers.
+    else if (definition.default === undefined) save(undefined)
+  }
+
   function saveEdit(undo: () => void): void {
     text = null
     callWithErrorHandling(save, owner, IN_WATCHER, [value, undo])
@@ -121,7 +133,7 @@ export function createCookieRef(
         if (!isSameRender()) ask()
         return load()
       },
-      set: (next) => save(next),
+      set: assign,
     }
   })
 
