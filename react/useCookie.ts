@@ -54,8 +54,8 @@ export function useCookie(
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
   const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar)
   const definition = toDefinition(cookie, options)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => [definition])
   const { name, codec } = definition
 
   const latest = useRef(definition)

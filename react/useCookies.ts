@@ -36,7 +36,7 @@ export function useCookies(
   options?: InitialOption,
 ): UseCookiesResult<unknown> {
   const { jar = cookies, htmlJar: provided } = useContext(CookiesContext)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => list)
   const [toRecord] = useState(createRecorder)
 
   // Names and texts pass through React as JSON, which is equal whenever its content is.

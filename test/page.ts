@@ -27,6 +27,7 @@ export function collectWarnings() {
   beforeEach(() => {
     // livejar gives each warning once.
     globalThis[Symbol.for('livejar.1')].warnings?.clear()
+    delete globalThis[Symbol.for('livejar.1')].expectsUnread
     for (const level of ['warn', 'error']) {
       vi.spyOn(console, level).mockImplementation((message) => logged.push(String(message)))
     }

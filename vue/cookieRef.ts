@@ -40,7 +40,7 @@ export function createCookieRef(
     onServer = !hasPage(),
     mustNotListen,
   } = injectProvided(cookie)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => [definition])
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   let definition: CookieDefinition

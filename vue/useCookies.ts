@@ -52,7 +52,7 @@ export function useCookies(
     onServer = !hasPage(),
     mustNotListen,
   } = injectProvided(list)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar)
+  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => watched)
   const owner = hydratingComponent()
   const toRecord = createRecorder()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))

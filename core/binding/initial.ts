@@ -1,9 +1,9 @@
 import type { CookieError } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import type { CookieRecord } from '../text/parseHeader.js'
-import type { Options } from '../typed/definition.js'
+import type { Cookie, Options } from '../typed/definition.js'
 import type { Initial, ReadableJar } from './provided.js'
-import { errorIn, warningOfDefaults } from './warnings.js'
+import { errorIn, warningOfUnread } from './warnings.js'
 
 /** What every hook takes. */
 export interface InitialOption {
@@ -14,11 +14,12 @@ export interface InitialOption {
 /** What `useCookie` takes. */
 export type HookOptions<T = string> = Options<T> & InitialOption
 
-/** What a hook reads on a server and while it hydrates. After that, it reads `live`. */
+/** What a hook reads on a server and while it hydrates. After that, it reads `cookies` in `live`. */
 export function htmlJarOf(
   initial: Initial | undefined,
   provided: ReadableJar | undefined,
   live: Pick<BasicJar, 'get'>,
+  cookies: () => readonly Cookie[] | undefined,
 ): ReadableJar | undefined {
   let htmlJar = provided
   let error: CookieError | undefined
@@ -31,7 +32,7 @@ export function htmlJarOf(
   try {
     if (process.env.NODE_ENV !== 'production') {
       error = errorIn(initial)
-      htmlJar = warningOfDefaults(htmlJar, live)
+      htmlJar = warningOfUnread(htmlJar, live, cookies)
     }
   } catch {}
   if (error) throw error

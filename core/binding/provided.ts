@@ -44,9 +44,9 @@ export const textIn = (
 export const setOrRemove = (jar: BasicJar, cookie: CookieDefinition, value: unknown): boolean =>
   value === undefined ? jar.remove(cookie) : jar.set(cookie, value)
 
-function jarOfInitial(initial: Initial | undefined, outer?: ReadableJar): ReadableJar {
+function jarOfInitial(initial: Initial, outer?: ReadableJar): ReadableJar {
   const texts: CookieRecord = Object.create(null)
-  for (const [name, text] of Object.entries(initial ?? {})) {
+  for (const [name, text] of Object.entries(initial)) {
     if (typeof text === 'string') texts[name] = text
     else if (text != null) refuse('invalid-value', name, 'is not text in initial. Use jar.pick.')
   }
@@ -63,12 +63,21 @@ export const pickedBy = (outer?: Provided): ReadableJar | undefined =>
 /** Settles what a provider's components read, on the server and in the page. */
 export function provide({ jar, initial }: ProviderOptions, outer?: Provided): Provided {
   // A provider with no jar of its own adds to what one further out has picked.
-  const picked = jarOfInitial(initial, jar ? undefined : pickedBy(outer))
+  const inherited = jar ? undefined : pickedBy(outer)
+  const picked = initial ? jarOfInitial(initial, inherited) : inherited
   // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
   // gives only those that were picked for the page.
   if (jar && isServerJar(jar)) {
-    return { jar, picked, onServer: true, htmlJar: { ...picked, get: (cookie) => jar.get(cookie) } }
+    const sent = picked ?? jarOfInitial({})
+    return {
+      jar,
+      picked: sent,
+      onServer: true,
+      htmlJar: { ...sent, get: (cookie) => jar.get(cookie) },
+    }
   }
   const onServer = !hasPage()
-  return { jar, picked, onServer, htmlJar: onServer && jar?.enabled ? jar : picked }
+  return onServer && jar?.enabled
+    ? { jar, onServer, picked: picked ?? jarOfInitial({}), htmlJar: jar }
+    : { jar, onServer, htmlJar: picked }
 }

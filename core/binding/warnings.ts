@@ -3,6 +3,8 @@ import { CookieError } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { isServerJar } from '../jar/isServerJar.js'
 import { hasPage } from '../page/document.js'
+import { shared } from '../shared.js'
+import { toDefinition, type Cookie } from '../typed/definition.js'
 import { warnOnce } from '../warn.js'
 import type { ReadableJar } from './provided.js'
 
@@ -17,18 +19,38 @@ export function errorIn(initial: unknown): CookieError | undefined {
   )
 }
 
-/** `htmlJar`, but it names a cookie that the page has and that hydration reads as absent. */
-export function warningOfDefaults(
+/** Notes that the app tells "no cookie" from "not read yet", and so needs no warning of that. */
+export const expectUnread = (): void => void (shared.expectsUnread = true)
+
+function warnOfUnread(cookie: Cookie, hasInitial: boolean): void {
+  const { name, default: fallback } = toDefinition(cookie)
+  if (hasInitial) {
+    warnOnce(
+      `Cookie "${name}" is in the browser, but the server did not send its value, so the page hydrates without it. Add it to pick, and pass that as initial. Or wait for useCookiesReady().`,
+    )
+  } else if (fallback === undefined) {
+    // A static page rightly shows a default at first. But `undefined` passes for "no cookie".
+    warnOnce(
+      `Cookie "${name}" is in the browser, but reads as undefined while the page hydrates. Wait for useCookiesReady() before you act on that, or give it a default. To render it on the server, put a provider with initial above this component.`,
+    )
+  }
+}
+
+/** `htmlJar`, but it names one of `cookies` that the page has and that hydration reads as absent. */
+export function warningOfUnread(
   htmlJar: ReadableJar | undefined,
   live: Pick<BasicJar, 'get'>,
+  cookies: () => readonly Cookie[] | undefined,
 ): ReadableJar {
   return {
     get(cookie) {
       const text = htmlJar?.get(cookie)
       const isInPage = hasPage() && !isServerJar(live)
       if (text === undefined && isInPage && live.get(cookie) !== undefined) {
-        warnOnce(
-          `Cookie "${cookie.name}" is in the browser, but the server did not send its value, so the page hydrates with the default. Add it to pick, and pass that as initial. On a static page, this is expected.`,
+        const whole = cookies()?.find((each) => toDefinition(each).name === cookie.name)
+        // `useCookiesReady` may come later in the same render.
+        Promise.resolve().then(
+          () => shared.expectsUnread || warnOfUnread(whole ?? cookie, !!htmlJar),
         )
       }
       return text

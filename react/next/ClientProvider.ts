@@ -21,7 +21,9 @@ export function ClientProvider({
 }: ClientProviderProps): ReactElement {
   const outer = pickedBy(useContext(CookiesContext))
   // Only the first values are in the HTML.
-  const [value] = useState((): Provided => ({ htmlJar: jarOfPromise(picked, initial, outer) }))
+  const [value] = useState((): Provided => ({
+    htmlJar: initial ? jarOfPromise(picked, initial, outer) : outer,
+  }))
   const refresher = props.watched.length ? createElement(Refresher, props) : null
   return createElement(CookiesContext.Provider, { value }, refresher, children)
 }

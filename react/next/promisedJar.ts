@@ -22,14 +22,10 @@ function textsOf(initial: Initial): CookieRecord {
 }
 
 /** What the server's HTML shows, with an outer provider's. Only a read of a picked cookie waits. */
-export function jarOfPromise(
-  picked: string[],
-  initial?: Initial,
-  outer?: ReadableJar,
-): ReadableJar {
+export function jarOfPromise(picked: string[], initial: Initial, outer?: ReadableJar): ReadableJar {
   return {
     get: (cookie) =>
-      initial && picked.includes(cookie.name) ? textsOf(initial)[cookie.name] : outer?.get(cookie),
-    getAll: () => ({ ...outer?.getAll(), ...(initial && textsOf(initial)) }),
+      picked.includes(cookie.name) ? textsOf(initial)[cookie.name] : outer?.get(cookie),
+    getAll: () => ({ ...outer?.getAll(), ...textsOf(initial) }),
   }
 }

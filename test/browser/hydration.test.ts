@@ -51,7 +51,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
   }
 
   /** Hydrates the shell, and then the late part. Neither may mismatch or replace the server's nodes. */
-  async function expectCleanHydration(tab, live, expected = []) {
+  async function expectCleanHydration(tab, live) {
     await tab.page.waitForSelector('main output:nth-of-type(2)')
     const nodes = await tab.page.$$('main output')
     await tab.run((binding) => hydrate(binding), binding)
@@ -60,7 +60,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await expect.poll(() => tab.run(() => hydrated)).toBeGreaterThan(1)
     await expect.poll(() => tab.run(outputs)).toEqual(Array(2).fill(`${live} ${live}`))
     for (const node of nodes) expect(await node.evaluate((node) => node.isConnected)).toBe(true)
-    expect(await tab.run(() => warnings)).toEqual(expected)
+    expect(await tab.run(() => warnings)).toEqual([])
   }
 
   test('the first HTML is dark with JavaScript off, and holds no secret', async (context) => {
@@ -77,11 +77,11 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await expectCleanHydration(tab, 'dark')
   })
 
-  test('hydrates the default when the server was told nothing, warns, and goes live', async (context) => {
+  test('hydrates the default when the server was told nothing, in silence, and goes live', async (context) => {
     const tab = await arrive(context, { told: false })
     await tab.goto(tab.url)
     expect(tab.html()).not.toContain('dark')
-    await expectCleanHydration(tab, 'dark', [UNPICKED])
+    await expectCleanHydration(tab, 'dark')
   })
 
   test('ends on a value that changed between render and hydration', async (context) => {
@@ -108,10 +108,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
       await tab.run(() => openGate())
       await expect.poll(() => tab.run(outputs)).toEqual(['dark dark', 'dark dark'])
       const inReact18 = [expect.stringContaining('received an update before it finished hydrating')]
-      expect(await tab.run(() => warnings)).toEqual([
-        UNPICKED,
-        ...(version.startsWith('18.') ? inReact18 : []),
-      ])
+      expect(await tab.run(() => warnings)).toEqual(version.startsWith('18.') ? inReact18 : [])
     })
 
     test('a part that streams in after the cookie has changed ends on the live value', async (context) => {

@@ -12,6 +12,8 @@ const plugin: Plugin = defineNuxtPlugin({
   setup(nuxt) {
     // A page with no server render has no payload, and hydrates nothing.
     const { picked = [], personal, unpicked } = (nuxt.payload.livejar ?? {}) as Partial<Payload>
+    // A shared page was rendered with no cookies, which is what the composables assume.
+    if (!personal) return
     const stored = new Map(picked)
 
     nuxt.vueApp.provide<Provided>(INJECTION_KEY, {
@@ -19,7 +21,7 @@ const plugin: Plugin = defineNuxtPlugin({
         get(cookie) {
           const { name, encoding } = cookie
           if (stored.has(name)) return readValue(stored.get(name) ?? undefined, encoding)
-          const text = personal ? textIn(basicJar, cookie) : undefined
+          const text = textIn(basicJar, cookie)
           try {
             if (
               process.env.NODE_ENV !== 'production' &&

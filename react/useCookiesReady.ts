@@ -1,0 +1,24 @@
+import { useSyncExternalStore } from 'react'
+import { expectUnread } from '../core/binding/warnings.js'
+
+const listenToNothing = () => (): void => {}
+
+/**
+ * Whether this component's hooks show the browser's cookies. It is false on a server and while the
+ * component hydrates, so it tells "no cookie" from "not read yet".
+ *
+ * @example
+ * const ready = useCookiesReady()
+ * useEffect(() => { if (ready && !token) leave() }, [ready, token])
+ */
+export function useCookiesReady(): boolean {
+  try {
+    if (process.env.NODE_ENV !== 'production') expectUnread()
+  } catch {}
+  // React picks between these just as it does for the hooks' own snapshots, in the same render.
+  return useSyncExternalStore(
+    listenToNothing,
+    () => true,
+    () => false,
+  )
+}
