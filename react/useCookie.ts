@@ -1,6 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { htmlJarOf, type HookOptions, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
+import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
@@ -86,6 +87,10 @@ export function useCookie(
     () => textIn(jar, definition, reads++ > 0),
     () => textIn(htmlJar, definition),
   )
+  try {
+    if (process.env.NODE_ENV !== 'production' && text === undefined)
+      warnOfUnsteadyDefault(cookie, options)
+  } catch {}
   const parsed = useMemo(() => fromText(definition, text), [text, codec, definition.default])
   const value = useMemo(() => parsed, [fingerprint(definition, parsed)])
   /* eslint-enable react-hooks/exhaustive-deps */

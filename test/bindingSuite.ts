@@ -52,6 +52,23 @@ export function bindingSuite({ mountOne, mountMany, settle, cleanup }) {
       expect([probe.shown(), probe.value() === value]).toEqual([{ score: 1 }, true])
     })
 
+    test('a default that differs each time gets a warning, while the cookie is absent', () => {
+      const make = () => crypto.randomUUID()
+      cookies.set('stored', '1')
+      mountOne('stored', () => ({ default: make }))
+      mountOne('inline', () => ({ default: make }))
+      mountOne(
+        defineCookie('defined', { codec: json(), default: () => ({ id: make() }) }),
+        () => ({}),
+      )
+      mountMany([defineCookie('listed', { default: make })])
+      expect(warnings.take()).toEqual(
+        ['inline', 'defined', 'listed'].map((name) =>
+          expect.stringMatching(`"${name}".*made once`),
+        ),
+      )
+    })
+
     test('any render sees a write that no signal has told of', async () => {
       const probes = [mountOne('in'), mountMany(['in']), mountMany()]
       // Each in turn, so that none gains from another's reading.

@@ -127,7 +127,7 @@ test('listing a record whose default is new each time does not render it again',
   const visit = defineCookie('visit', { codec, default: () => ({ id: Math.random() }) })
   const probe = mount(probeMany, [visit])
   await nextTick()
-  expect(probe.renders()).toBe(1)
+  expect([probe.renders(), warnings.take().length]).toEqual([1, 1])
 })
 
 test("a Pinia store uses the app's jar, and stops listening when disposed", (context) => {

@@ -17,6 +17,7 @@ import {
 import { attempt } from '../core/attempt.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
+import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
@@ -72,7 +73,10 @@ export function createCookieRef(
     const latest = readText()
     if (latest === text) return value
     try {
-      if (process.env.NODE_ENV !== 'production' && !written) warnOfLateEdit(value, definition.name)
+      if (process.env.NODE_ENV !== 'production') {
+        if (!written) warnOfLateEdit(value, definition.name)
+        if (latest === undefined) warnOfUnsteadyDefault(toValue(cookie), options)
+      }
     } catch {}
     text = latest
     value = fromText(definition, text)

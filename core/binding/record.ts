@@ -7,6 +7,7 @@ import {
 } from '../typed/definition.js'
 import { fingerprint, fromText } from '../typed/value.js'
 import { textIn, type ReadableJar } from './provided.js'
+import { warnOfUnsteadyDefault } from './warnings.js'
 
 /** The values of a list of names and definitions, by name. */
 export type CookieValues<List extends readonly Cookie[]> = {
@@ -40,6 +41,9 @@ export function createRecorder(): (texts: NamedText[], list?: readonly Cookie[])
     const next: Values = Object.create(null)
     texts.forEach(([name, text], index) => {
       const cookie = toDefinition(list?.[index] ?? name)
+      try {
+        if (process.env.NODE_ENV !== 'production' && text === null) warnOfUnsteadyDefault(cookie)
+      } catch {}
       const value = fromText(cookie, text ?? undefined)
       if (value === undefined) return
       next[name] =

@@ -4,7 +4,8 @@ import type { BasicJar } from '../jar/basicJar.js'
 import { isServerJar } from '../jar/isServerJar.js'
 import { hasPage } from '../page/document.js'
 import { shared } from '../shared.js'
-import { toDefinition, type Cookie } from '../typed/definition.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
+import { fingerprint, fromText } from '../typed/value.js'
 import { warnOnce } from '../warn.js'
 import type { ReadableJar } from './provided.js'
 
@@ -57,4 +58,17 @@ export function warningOfUnread(
     },
     getAll: () => htmlJar?.getAll() ?? {},
   }
+}
+
+/** For a hook that shows its default: warns if that is made by a function, and differs each time. */
+export function warnOfUnsteadyDefault(cookie: Cookie, options?: Partial<CookieDefinition>): void {
+  const [one, other] = [1, 2].map(() => {
+    const definition = toDefinition(cookie, options)
+    return fingerprint(definition, fromText(definition, undefined))
+  })
+  // An object is one that the codec could not spell, and so cannot be compared.
+  if (Object.is(one, other) || typeof one === 'object') return
+  warnOnce(
+    `Cookie "${toDefinition(cookie).name}" has a default that differs each time, and a default is never stored. Write the value once with update: see "An id that is made once" in docs/recipes.md.`,
+  )
 }

@@ -25,6 +25,7 @@ test('a production bundle holds no warning', () => {
     'Add it to pick',
     'not forwarded',
     'Read .value',
+    'differs each time',
     'had a lifetime',
     'cached for other visitors',
     'first values are not known',
