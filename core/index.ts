@@ -1,4 +1,5 @@
 export { getCookie, getCookies, removeCookie, setCookie } from './page/functions.js'
+export type { Draft } from './binding/draft.js'
 export { CookieError, type CookieErrorCode } from './error.js'
 export {
   cookieStorage,

@@ -1,6 +1,6 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/react'
-import { cookies, createMemoryJar } from 'livejar'
-import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
+import { cookies, createMemoryJar, oneOf } from 'livejar'
+import { CookiesProvider, useCookie, useCookieDraft, useCookies } from 'livejar/react'
 import { StrictMode, Suspense, useDeferredValue, useLayoutEffect } from 'react'
 import { expect, test, vi } from 'vitest'
 import { bindingSuite } from '../test/bindingSuite.ts'
@@ -48,8 +48,20 @@ const mountOne = (cookie, makeOptions, provided) =>
     provided,
   )
 
+function mountDraft(cookie, makeOptions, provided) {
+  const probe = mount(
+    function useProbe(cookie) {
+      return useCookieDraft(cookie, makeOptions?.())
+    },
+    cookie,
+    provided,
+  )
+  return { ...probe, error: () => probe.result()[2] }
+}
+
 const warnings = bindingSuite({
   mountOne,
+  mountDraft,
   mountMany: (list, provided) => mount(useCookies, list, provided),
   settle: (action) => act(async () => void (await action())),
   cleanup,
@@ -75,6 +87,15 @@ test('an updater starts from what the browser holds now', () => {
     probe.set((word) => `${word}c`)
   })
   expect(probe.shown()).toBe('abc')
+})
+
+test("a draft's updater starts from the draft, and the setter says whether it was stored", () => {
+  const probe = mountDraft('word', () => ({ codec: oneOf('', 'ab'), default: '' }))
+  act(() => {
+    expect(probe.set((word) => `${word}a`)).toBe(false)
+    expect(probe.set((word) => `${word}b`)).toBe(true)
+  })
+  expect([probe.shown(), document.cookie]).toEqual(['ab', 'word=ab'])
 })
 
 test('the setter says whether the browser took the write', () => {

@@ -1,4 +1,5 @@
 import { cookies, createMemoryJar, defineCookie, json, number } from 'livejar'
+import { z } from 'zod'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { blockCookies, collectWarnings, goTo, resetPageAfterEach, spyOnWrites } from './page.ts'
 import { withCode } from './jarSuite.ts'
@@ -8,11 +9,11 @@ const visits = defineCookie('visits', { codec: number(), default: 0 })
 /**
  * What both bindings do.
  *
- * `mountOne(cookie, makeOptions?, provided?)` and `mountMany(list?, provided?)` each render a
- * component that shows its value as JSON, and return a probe of it. `settle(action)` runs an action
+ * `mountOne` and `mountDraft(cookie, makeOptions?, provided?)`, and `mountMany(list?, provided?)`, each
+ * render a component that shows its value as JSON, and return a probe of it. `settle(action)` runs an action
  * and waits for the renders that follow. Returns the collector of warnings.
  */
-export function bindingSuite({ mountOne, mountMany, settle, cleanup }) {
+export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup }) {
   resetPageAfterEach()
   const warnings = collectWarnings()
   afterEach(cleanup)
@@ -200,6 +201,60 @@ export function bindingSuite({ mountOne, mountMany, settle, cleanup }) {
       expect(probe.history()[0]).toBe('live')
       await settle(() => probe.set('2'))
       expect([jar.get('a'), document.cookie]).toEqual(['2', ''])
+    })
+  })
+
+  describe('useCookieDraft', () => {
+    const state = (probe) => [probe.shown(), probe.error()?.code, document.cookie]
+
+    test('shows what the cookie refuses, and stores what it takes', async () => {
+      const [probe, plain] = [mountDraft(visits), mountOne(visits)]
+      await settle(() => probe.set(2))
+      expect(state(probe)).toEqual([2, undefined, 'visits=2'])
+      await settle(() => probe.set(''))
+      expect([...state(probe), plain.shown()]).toEqual(['', 'invalid-value', 'visits=2', 2])
+      await settle(() => probe.set(2))
+      expect(state(probe)).toEqual([2, undefined, 'visits=2'])
+      await settle(() => probe.set(undefined))
+      expect(state(probe)).toEqual([0, undefined, ''])
+    })
+
+    test('a change from elsewhere replaces it, and it does not come back', async () => {
+      cookies.set(visits, 1)
+      const probe = mountDraft(visits)
+      await settle(() => probe.set(''))
+      await settle(() => cookies.set('other', '1') && cookies.remove('other'))
+      expect(probe.shown()).toBe('')
+      for (const count of [5, 1]) {
+        await settle(() => cookies.set(visits, count))
+        expect(state(probe)).toEqual([count, undefined, `visits=${count}`])
+      }
+    })
+
+    test('keeps what was typed where a schema changes it', async () => {
+      const probe = mountDraft('a', () => ({ codec: json(z.string().trim()), default: '' }))
+      await settle(() => probe.set('two '))
+      expect([probe.shown(), probe.error()]).toEqual(['two ', undefined])
+    })
+
+    test('too large a value and a declined one are errors too', async () => {
+      const [probe, foreign] = [
+        mountDraft('a'),
+        mountDraft('b', () => ({ domain: 'example.test' })),
+      ]
+      await settle(() => (probe.set('x'.repeat(5000)), foreign.set('typed')))
+      expect([probe.error().code, state(foreign)]).toEqual(['too-large', ['typed', 'declined', '']])
+      expect(warnings.take()).toHaveLength(1)
+    })
+
+    test('a new name starts from that cookie, in a provided jar', async () => {
+      const jar = createMemoryJar()
+      const probe = mountDraft('a', () => ({ codec: number(), default: 0 }), { jar })
+      await settle(() => probe.set(''))
+      await probe.rerender('b')
+      expect(state(probe)).toEqual([0, undefined, ''])
+      await settle(() => probe.set(3))
+      expect({ ...jar.getAll() }).toEqual({ b: '3' })
     })
   })
 

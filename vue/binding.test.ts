@@ -1,6 +1,6 @@
 import { cleanup, fireEvent, render } from '@testing-library/vue'
 import { cookies, createMemoryJar, defineCookie, json, number } from 'livejar'
-import { createCookies, useCookie, useCookies } from 'livejar/vue'
+import { createCookies, useCookie, useCookieDraft, useCookies } from 'livejar/vue'
 import { createPinia, defineStore } from 'pinia'
 import { expect, test } from 'vitest'
 import { createApp, effectScope, h, nextTick, ref, watchEffect, watchSyncEffect } from 'vue'
@@ -47,6 +47,11 @@ function probeOne(cookie, options) {
   }
 }
 
+function probeDraft(cookie, options) {
+  const { draft, error } = useCookieDraft(cookie, options)
+  return { value: () => draft.value, set: (next) => (draft.value = next), error: () => error.value }
+}
+
 function probeMany(list) {
   const { cookies, ...actions } = useCookies(list)
   return { value: () => cookies, ...actions }
@@ -55,6 +60,8 @@ function probeMany(list) {
 const warnings = bindingSuite({
   mountOne: (cookie, makeOptions, provided) =>
     mount((cookie) => probeOne(cookie, makeOptions?.()), cookie, provided),
+  mountDraft: (cookie, makeOptions, provided) =>
+    mount((cookie) => probeDraft(cookie, makeOptions?.()), cookie, provided),
   mountMany: (list, provided) => mount(probeMany, list, provided),
   async settle(action) {
     await action()

@@ -1,5 +1,6 @@
 export { createCookies } from './createCookies.js'
 export { useCookie, type CookieRef } from './useCookie.js'
+export { useCookieDraft, type UseCookieDraftResult } from './useCookieDraft.js'
 export { useCookieJar } from './useCookieJar.js'
 export { useCookies, type UseCookiesResult } from './useCookies.js'
 export { useCookiesReady } from './useCookiesReady.js'

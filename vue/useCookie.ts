@@ -11,9 +11,9 @@ import type {
 import { createCookieRef } from './cookieRef.js'
 
 /** A cookie as a ref. Assigning `undefined` or `null` removes the cookie. */
-export interface CookieRef<Value> extends Omit<Ref<Value>, 'value'> {
+export interface CookieRef<Value, Input = Value> extends Omit<Ref<Value>, 'value'> {
   get value(): Value
-  set value(next: Value | null | undefined)
+  set value(next: Value | Input | null | undefined)
 }
 
 /**

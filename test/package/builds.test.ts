@@ -35,6 +35,20 @@ test('a production bundle holds no warning', () => {
   expect(found('production')).toEqual([])
 })
 
+test.each(['react', 'vue'])(
+  "a bundle of %s's useCookie holds no draft and no readiness",
+  (binding) => {
+    const modules = (name) =>
+      bundle(`export { ${name} } from 'livejar/${binding}'`, {
+        ...withMode('production'),
+        minify: false,
+      })
+    const trace = /function (give|useCookieDraft|useCookiesReady)\(/g
+    expect(modules('useCookie, useCookieDraft, useCookiesReady').match(trace)).toHaveLength(3)
+    expect(modules('useCookie').match(trace)).toBeNull()
+  },
+)
+
 test('unbundled, with no process, a declined write just returns false', () => {
   const code = bundle("export * from 'livejar'", {
     globalName: 'livejar',
