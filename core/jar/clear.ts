@@ -12,7 +12,13 @@ export function removalLines(store: Store, cookies: CookieDefinition[]): string[
     const { name } = cookie
     // A jar's default domain or path does not apply to a `__Host-` name.
     const place = hasHostPrefix(name) && { domain: undefined, path: '/' }
-    const attributes = formatAttributes(name, { ...cookie, ...place, ...expired })
+    // With a fixed date, two removals of one cookie are one line, even as the clock ticks.
+    const attributes = formatAttributes(name, {
+      ...cookie,
+      ...place,
+      ...expired,
+      expires: new Date(0),
+    })
     // Browsers ignore a line with neither name nor value, so a nameless cookie keeps its value.
     return (snapshot.get(name) ?? []).map(
       ([storedName, value]) => `${storedName}=${storedName ? '' : value}${attributes}`,
