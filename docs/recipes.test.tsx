@@ -99,6 +99,10 @@ test('the traps of cookies that react-cookie stored are as the manual says, and 
   moveToRoot('lang')
   expect([cookies.getEvery('lang'), cookies.set('lang', 'de')]).toEqual([['fr'], true])
 
+  new UniversalCookies().set('lang', 'old')
+  moveToRoot('lang')
+  expect(cookies.getEvery('lang')).toEqual(['de'])
+
   expect(cookies.get(defineCookie('lang', { codec: json() }))).toBeUndefined()
   for (const text of ['[1]', 'j:[1]']) {
     cookies.set('cart', text)

@@ -3,16 +3,19 @@ import { describe, expect, test } from 'vitest'
 import { bundle } from '../bundle.ts'
 import { engines, useBrowser } from './browser.ts'
 
-const script = bundle("import './test/browser/fields.ts'", {
-  alias: { vue: 'vue/dist/vue.esm-bundler.js' },
-  minify: true,
-  define: {
-    'process.env.NODE_ENV': '"development"',
-    __VUE_OPTIONS_API__: 'true',
-    __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+const script = bundle(
+  "import { mountField } from './test/browser/fields.ts'; window.mountField = mountField",
+  {
+    alias: { vue: 'vue/dist/vue.esm-bundler.js' },
+    minify: true,
+    define: {
+      'process.env.NODE_ENV': '"development"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
   },
-})
+)
 
 const keys = (text) => text.split(' ').map((key) => (page) => page.keyboard.press(key))
 const compose = (text) => async (page) =>

@@ -110,7 +110,7 @@ const bindings = {
   },
 }
 
-window.mountField = (binding, name, hook) => {
+export function mountField(binding, name, hook) {
   const cookie = defineCookie('field', fields[name].options)
   bindings[binding](
     document.body.appendChild(document.createElement('form')),

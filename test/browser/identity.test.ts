@@ -81,6 +81,20 @@ describe.each(engines)('%s', (engine) => {
     ])
   })
 
+  test("the recipe keeps a newer shared value over a subdomain's old one", async () => {
+    const shop = await open(siteUrl('/', 'shop.site.localhost'))
+    await shop.run(() => void (document.cookie = 'lang=en; Path=/'))
+    const move = (recipe, choice) => {
+      const lang = new Function(`${recipe}; return recipe`)().moveLang('site.localhost')
+      if (choice) cookies.set(lang, choice)
+      return document.cookie
+    }
+    await shop.goto(siteUrl('/', 'www.site.localhost'))
+    expect(await shop.run(move, recipe, 'fr')).toBe('lang=fr')
+    await shop.goto(siteUrl('/', 'shop.site.localhost'))
+    expect(await shop.run(move, recipe)).toBe('lang=fr')
+  })
+
   test("a server's lines replace and remove every spelling, and a prefixed secret", async () => {
     const tab = await open(secureUrl(engine, '/', 'localhost'))
     const send = (lines) =>
