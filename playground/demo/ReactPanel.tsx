@@ -1,11 +1,12 @@
-import { useCookie, useCookieJar } from 'livejar/react'
+import { useCookie, useCookieDraft, useCookieJar } from 'livejar/react'
 import type { ReactElement } from 'react'
-import { countCookie, noteCookie, themeCookie, themes } from './cookies.ts'
+import { countCookie, noteCookie, sizeCookie, themeCookie, themes } from './cookies.ts'
 import { showRefusal, tryWrite } from './refusal.ts'
 
 export function ReactPanel(): ReactElement {
   const [theme, setTheme] = useCookie(themeCookie)
   const [note, setNote] = useCookie(noteCookie)
+  const [size, setSize, error] = useCookieDraft(sizeCookie)
   const [count] = useCookie(countCookie)
   const { update } = useCookieJar()
 
@@ -34,6 +35,16 @@ export function ReactPanel(): ReactElement {
           placeholder="Type here"
           value={note}
           onChange={(event) => tryWrite(() => setNote(event.target.value))}
+        />
+      </label>
+      <label className="field">
+        <span>Size {error && <em>not stored</em>}</span>
+        <input
+          type="number"
+          step="any"
+          value={size}
+          aria-invalid={!!error}
+          onChange={({ target }) => setSize(target.value && target.valueAsNumber)}
         />
       </label>
       <div className="field" role="group" aria-label="Counter">

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { useCookie, useCookieJar } from 'livejar/vue'
-import { countCookie, noteCookie, themeCookie, themes } from './cookies.ts'
+import { useCookie, useCookieDraft, useCookieJar } from 'livejar/vue'
+import { countCookie, noteCookie, sizeCookie, themeCookie, themes } from './cookies.ts'
 
 const theme = useCookie(themeCookie)
 const note = useCookie(noteCookie)
+const { draft: size, error } = useCookieDraft(sizeCookie)
 const count = useCookie(countCookie)
 const { update } = useCookieJar()
 </script>
@@ -26,6 +27,10 @@ const { update } = useCookieJar()
   <label class="field">
     <span>Note</span>
     <input v-model="note" placeholder="Type here" />
+  </label>
+  <label class="field">
+    <span>Size <em v-if="error">not stored</em></span>
+    <input v-model="size" type="number" step="any" :aria-invalid="!!error" />
   </label>
   <div class="field" role="group" aria-label="Counter">
     <span>Counter</span>

@@ -6,3 +6,4 @@ export const themeCookie = defineCookie('theme', { codec: oneOf(...themes), defa
 export const themeScript = reflectScript(themeCookie)
 export const noteCookie = defineCookie('note', { default: '' })
 export const countCookie = defineCookie('count', { codec: number(), default: 0 })
+export const sizeCookie = defineCookie('size', { codec: number(), default: 20 })

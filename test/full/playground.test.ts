@@ -36,7 +36,7 @@ test('both panels and a second tab share the theme, note and counter', async () 
 
   for (const tab of [page, second]) {
     await expect.poll(() => all(tab, 'output')).toEqual(['2', '2'])
-    expect(await all(tab, '.field input', 'value')).toEqual(['<b>hi</b>', '<b>hi</b>'])
+    expect(await all(tab, '.field input:not([type])', 'value')).toEqual(['<b>hi</b>', '<b>hi</b>'])
     expect(await all(tab, '[aria-pressed=true]', 'innerText')).toEqual(['dark', 'dark'])
     expect(await tab.$eval('html', (html) => getComputedStyle(html).colorScheme)).toBe('dark')
     expect(await all(tab, '#log ins')).toContain('“<b>hi</b>”')
@@ -89,8 +89,21 @@ test.each(['react', 'vue'])('a refused write in the %s panel shows its reason', 
   await expect
     .poll(() => all(page, '[role=alert]'))
     .toEqual([expect.stringContaining('4207 bytes')])
-  expect(await all(page, '.field input', 'value')).toEqual(['old', 'old'])
+  expect(await all(page, '.field input:not([type])', 'value')).toEqual(['old', 'old'])
 })
+
+test.each(['react', 'vue'])(
+  'the number in the %s panel can be cleared and typed anew',
+  async (panel) => {
+    const page = await openPlayground()
+    await page.focus(`#${panel} [type=number]`)
+    for (const key of ['End', 'Backspace', 'Backspace']) await page.keyboard.press(key)
+    expect(await all(page, '.field em')).toEqual(['not stored'])
+    await page.keyboard.type('50')
+    expect(await all(page, '[type=number]', 'value')).toEqual(['50', '50'])
+    expect(await page.evaluate(() => document.cookie)).toBe('size=50')
+  },
+)
 
 test('nothing overflows at phone width', async () => {
   const page = await openPlayground()
