@@ -1,5 +1,4 @@
 import * as react from '@testing-library/react'
-import * as vue from '@testing-library/vue'
 import { cookies, createJar, defineCookie, json } from 'livejar'
 import { CookiesProvider } from 'livejar/react'
 import UniversalCookies from 'universal-cookie'
@@ -7,7 +6,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../test/page.ts'
 import { lastVisit, recent } from './.samples/recipes/codecs.ts'
 import { columns } from './.samples/recipes/compact.ts'
-import ConsentBanner from './.samples/recipes/ConsentBanner.vue'
+import { layout } from './.samples/recipes/layout.ts'
 import { onSignOut, signOut } from './.samples/recipes/session.ts'
 import { Sidebar } from './.samples/recipes/Sidebar.tsx'
 import { eitherJson } from './.samples/migrating/eitherJson.ts'
@@ -19,7 +18,6 @@ import { ThemeButton } from './.samples/themes/ThemeButton.tsx'
 
 resetPageAfterEach()
 afterEach(react.cleanup)
-afterEach(vue.cleanup)
 
 test('theme', (context) => {
   const { classList } = document.documentElement
@@ -68,14 +66,10 @@ test('the compact encoding fits 3 kB of JSON, where the default refuses 2.3', ()
   expect(cookies.get(columns)).toEqual(ofSize(3000))
 })
 
-test('consent banner with clean-up', async () => {
-  jsdom.reconfigure({ url: 'https://www.shop.example.com/cart/view' })
-  document.cookie = '_ga_X1=1; Domain=example.com; Path=/'
-  document.cookie = '_fbp=1; Path=/cart'
-  document.cookie = 'basket=3; Path=/'
-  const view = vue.render(ConsentBanner)
-  await vue.fireEvent.click(view.getByText('Refuse'))
-  expect([view.container.textContent, document.cookie]).toEqual(['', 'basket=3; consent=false'])
+test('a field that a later release adds', () => {
+  cookies.set('layout', '{"size":2,"newer":1}')
+  cookies.set(layout, { ...cookies.get(layout), size: 3 })
+  expect(JSON.parse(cookies.get('layout'))).toEqual({ size: 3, tags: [], newer: 1 })
 })
 
 test('sign-out, from this tab and from another', async (context) => {

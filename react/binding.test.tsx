@@ -1,6 +1,12 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/react'
 import { cookies, createMemoryJar, oneOf } from 'livejar'
-import { CookiesProvider, useCookie, useCookieDraft, useCookies } from 'livejar/react'
+import {
+  CookiesProvider,
+  useCookie,
+  useCookieDraft,
+  useCookies,
+  useCookiesReady,
+} from 'livejar/react'
 import { StrictMode, Suspense, useDeferredValue, useLayoutEffect } from 'react'
 import { expect, test, vi } from 'vitest'
 import { bindingSuite } from '../test/bindingSuite.ts'
@@ -146,4 +152,31 @@ test("the manual's useDeferredValue keeps the old content while the new value su
   const view = render(<Page />)
   await act(async () => void cookies.set('lang', 'fr'))
   expect(view.container.textContent).toBe('en')
+})
+
+test.each([
+  [
+    true,
+    [
+      [undefined, false],
+      ['1', true],
+    ],
+  ],
+  [false, [['1', true]]],
+])(
+  'with hydration %s, ready turns true in the render that shows the cookie',
+  async (hydrate, all) => {
+    cookies.set('token', '1')
+    const renders = []
+    const Guard = () => void renders.push([useCookie('token')[0], useCookiesReady()])
+    await act(async () => void render(<Guard />, { hydrate }))
+    expect(renders).toEqual(all)
+  },
+)
+
+test('a cookie that hydrates as undefined gets a warning that leads to useCookiesReady', async () => {
+  cookies.set('token', '1')
+  const Guard = () => void useCookie('token')
+  await act(async () => void render(<Guard />, { hydrate: true }))
+  expect(warnings.take()).toEqual([expect.stringMatching(/"token".*useCookiesReady/)])
 })

@@ -1,11 +1,11 @@
 import { cookies } from 'livejar'
-import { useCookie, useCookies } from 'livejar/vue'
+import { useCookie, useCookies, useCookiesReady } from 'livejar/vue'
 import { expect, onTestFinished, test } from 'vitest'
-import { createSSRApp, nextTick, onMounted } from 'vue'
+import { createApp, createSSRApp, nextTick, onMounted } from 'vue'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
 
 resetPageAfterEach()
-collectWarnings()
+const warnings = collectWarnings()
 
 function hydrate(html, component) {
   const host = Object.assign(document.createElement('div'), { innerHTML: html })
@@ -35,4 +35,21 @@ test.each([
   })
   await nextTick()
   expect(host.textContent).toBe('dark')
+})
+
+test('a cookie that reads as undefined gets a warning that leads to useCookiesReady', async () => {
+  cookies.set('token', '1')
+  hydrate('<p></p>', {
+    setup: () => ({ token: useCookie('token') }),
+    template: '<p>{{ token }}</p>',
+  })
+  await nextTick()
+  expect(warnings.take()).toEqual([expect.stringMatching(/"token".*useCookiesReady/)])
+})
+
+test("a store's readiness is true at once, but not to a component that hydrates", async () => {
+  const ready = createApp({}).runWithContext(useCookiesReady)
+  expect(ready.value).toBe(true)
+  const host = hydrate('<p>false</p>', { setup: () => ({ ready }), template: '<p>{{ ready }}</p>' })
+  await expect.poll(() => host.textContent).toBe('true')
 })

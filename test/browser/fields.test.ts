@@ -17,7 +17,8 @@ const script = bundle(
   },
 )
 
-const keys = (text) => text.split(' ').map((key) => (page) => page.keyboard.press(key))
+const keys = (text) =>
+  text.split(' ').map((key) => (page) => page.keyboard.press(key.replace('Space', ' ')))
 const compose = (text) => async (page) =>
   (await page.createCDPSession()).send('Input.imeSetComposition', {
     text,

@@ -68,15 +68,17 @@ describe.each(engines)('%s', (engine) => {
       const { moveLang } = new Function(`${recipe}; return recipe`)()
       document.cookie = 'lang=en; Path=/'
       moveLang('foreign.test')
-      const before = cookies.set('lang', 'de', { domain: 'site.localhost' })
       const kept = cookies.get('lang')
+      const before = cookies.set('lang', 'de', { domain: 'site.localhost' })
+      removeCookie('lang', { domain: 'site.localhost' })
       moveLang('site.localhost')
       const lang = moveLang('site.localhost')
-      const moved = cookies.getEvery(lang).join() === kept
+      const moved = cookies.getEvery(lang).join() === kept && kept === 'en'
       return { before, moved, after: cookies.set(lang, 'fr'), left: document.cookie, warnings }
     }, recipe)
     expect(result).toMatchObject({ before: false, moved: true, after: true, left: 'lang=fr' })
     expect(result.warnings).toEqual([
+      expect.stringMatching(/"lang" has a domain that this page is not on/),
       expect.stringMatching(/"lang" is hidden behind.*cookies.clear/),
     ])
   })

@@ -1,0 +1,147 @@
+// The recipes of docs/recipes.md, each on a static page in a development build.
+import { build } from 'vite'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { listen } from '../listen.js'
+import { useBrowser } from './browser.ts'
+import { render } from './recipeApps.ts'
+
+const open = useBrowser()
+let server
+
+const SPY = `logged = []; shown = []
+  console.warn = console.error = (...parts) => logged.push(parts.join())
+  onerror = (message) => logged.push(message)
+  new MutationObserver(() => shown.push(document.getElementById('root')?.innerText))
+    .observe(document, { subtree: true, childList: true, characterData: true })`
+
+beforeAll(async () => {
+  const [{ output }] = await build({
+    configFile: 'vite.config.ts',
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"development"' },
+    build: {
+      write: false,
+      minify: false,
+      lib: { entry: '../test/browser/recipeApps.ts', name: 'apps', formats: ['iife'] },
+    },
+  })
+  server = await listen(async ({ url }, response) => {
+    const { pathname, searchParams } = new URL(url, 'http://localhost')
+    const [, binding, name] = pathname.split('/')
+    if (pathname === '/apps.js') return response.end(output[0].code)
+    if (pathname === '/analytics.js')
+      return response.end("document.cookie = '_ga=1'; tracked = true")
+    response.setHeader('Content-Type', 'text/html; charset=utf-8')
+    if (!name) return response.end('<!doctype html><link rel="icon" href="data:,">')
+    const args = [binding, name, Object.fromEntries(searchParams)]
+    response.end(`<!doctype html><script>${SPY}</script><div id="root">${await render(...args)}</div>
+      <script src="/apps.js"></script><script>apps.hydrate(...${JSON.stringify(args)})</script>`)
+  })
+})
+afterAll(() => server.close())
+
+const visit = (path) => open(server.url + path)
+const plant = async (line) => (await visit('/')).run((line) => void (document.cookie = line), line)
+// A page that is reloading cannot answer.
+const poll = (tab, look) => expect.poll(() => tab.run(look).catch(() => {}))
+const text = () => document.getElementById('root').innerText
+const isHydrated = () => {
+  const root = document.getElementById('root')
+  return (
+    '__vue_app__' in root ||
+    Object.keys(root.firstElementChild).some((key) => key.startsWith('__react'))
+  )
+}
+const expectSilence = async (tab) => expect(await tab.run(() => logged)).toEqual([])
+
+describe.each(['react', 'vue'])('%s', (binding) => {
+  test('a form stores each valid value, says when it has not, and follows another tab', async () => {
+    const [other, tab] = [
+      await visit(`/${binding}/PrefsForm`),
+      await visit(`/${binding}/PrefsForm`),
+    ]
+    const state = () => [
+      document.querySelector('input').value,
+      !!document.querySelector('[role=alert]'),
+      decodeURIComponent(document.cookie),
+    ]
+    await poll(tab, isHydrated).toBe(true)
+    await tab.page.focus('input')
+    for (const key of ['End', 'Backspace', 'Backspace', '5']) await tab.page.keyboard.press(key)
+    await poll(tab, state).toEqual(['5', true, ''])
+    await tab.type('0')
+    for (const each of [tab, other]) {
+      await poll(each, state).toEqual(['50', false, 'prefs={"size":50,"dense":false}'])
+      await expectSilence(each)
+    }
+  })
+
+  test('consent gates a script in every tab, never flashes, and can be taken back', async () => {
+    const [other, tab] = [await visit(`/${binding}/Consent`), await visit(`/${binding}/Consent`)]
+    const state = () => [
+      !!document.querySelector('aside'),
+      !!window.tracked,
+      /_ga/.test(document.cookie),
+    ]
+    await poll(tab, state).toEqual([true, false, false])
+    await tab.page.click('::-p-text(Analytics only)')
+    for (const each of [tab, other]) await poll(each, state).toEqual([false, true, true])
+
+    const later = await visit(`/${binding}/Consent`)
+    await poll(later, state).toEqual([false, true, true])
+    expect(await later.run(() => shown.join())).not.toContain('Refuse')
+    await expectSilence(later)
+    await later.page.click('::-p-text(Cookie settings)')
+    for (const each of [later, tab, other]) await poll(each, state).toEqual([true, false, false])
+  })
+
+  test('a guard lets a signed-in user stay, and sends them away once the cookie goes', async () => {
+    await plant('signed_in=1')
+    const tab = await visit(`/${binding}/Guard`)
+    await poll(tab, text).toBe('Your account')
+    await expectSilence(tab)
+    await plant('signed_in=; Max-Age=0')
+    await tab.show()
+    await poll(tab, () => location.pathname).toBe('/sign-in')
+    await poll(await visit(`/${binding}/Guard`), () => location.pathname).toBe('/sign-in')
+  })
+})
+
+test('tabs that open together show one id, and never another', async () => {
+  await visit('/')
+  const tabs = await Promise.all([1, 2, 3].map(() => visit('/react/VisitorId')))
+  const later = await visit('/react/VisitorId')
+  for (const tab of [...tabs, later]) await poll(tab, text).toHaveLength(36)
+  const ids = await Promise.all([...tabs, later].map((tab) => tab.run(() => shown.filter(Boolean))))
+  expect([...new Set(ids.flat())]).toEqual([await later.run(() => document.cookie.slice(8))])
+  await expectSilence(later)
+})
+
+test('an effect on the input of each tab writes once', async () => {
+  const one = await visit('/react/RememberLang?pageLang=de')
+  await poll(one, text).toBe('de')
+  const other = await visit('/react/RememberLang?pageLang=fr')
+  for (const tab of [one, other]) await poll(tab, text).toBe('fr')
+  expect(await one.run(() => [...new Set(shown.slice(shown.indexOf('fr')))])).toEqual(['fr'])
+})
+
+test('through a Vue ref, "remember me" and a deadline outlast a change', async () => {
+  const tab = await visit('/vue/PrefsForm')
+  const daysLeft = async (name) => {
+    const { expires, session } = (await tab.page.browserContext().cookies()).find(
+      (each) => each.name === name,
+    )
+    return session ? 'session' : Math.round((expires - Date.now() / 1000) / 86_400)
+  }
+  await tab.run(() => {
+    Object.assign(window, apps.useRefs())
+    auth.value = { name: 'A', remember: true }
+    auth.value.name = 'B'
+    trial.value = { uses: 0, until: Date.now() + 7 * 864e5 }
+    trial.value.uses++
+  })
+  expect([await daysLeft('auth'), await daysLeft('trial')]).toEqual([30, 7])
+  await tab.run(() => void (auth.value.remember = false))
+  expect(await daysLeft('auth')).toBe('session')
+  await expectSilence(tab)
+})
