@@ -1,6 +1,6 @@
 import type { CookieDefinition } from '../typed/definition.js'
 import { pageStore } from '../page/pageStore.js'
-import { readText, writeText, writeValue } from './readWrite.js'
+import { readText, writeValue } from './readWrite.js'
 
 /** The methods of a jar that `useCookie` calls. It reads only text, by a definition with no codec. */
 export interface BasicJar {
@@ -14,6 +14,6 @@ export interface BasicJar {
 export const basicJar: BasicJar = {
   get: (cookie, reuse) => readText(pageStore, cookie, reuse),
   set: (cookie, value) => writeValue(pageStore, cookie, value),
-  remove: (cookie) => writeText(pageStore, cookie),
+  remove: (cookie) => writeValue(pageStore, cookie),
   subscribe: pageStore.listen,
 }

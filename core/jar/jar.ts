@@ -4,7 +4,7 @@ import { readValue } from '../text/encodings.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
 import { fromText, refuseValue } from '../typed/value.js'
 import { clear } from './clear.js'
-import { readText, writeText, writeValue } from './readWrite.js'
+import { readText, writeValue } from './readWrite.js'
 import type { Store } from '../store/store.js'
 import type { CookieChange, CookieJar, JarOptions } from './types.js'
 import { update } from './update.js'
@@ -58,7 +58,7 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
       if (value === undefined) refuseValue(definition)
       return writeValue(store, definition, value)
     },
-    remove: (cookie, attributes) => writeText(store, define(cookie, attributes)),
+    remove: (cookie, attributes) => writeValue(store, define(cookie, attributes)),
     update: (
       cookie: Cookie,
       change: (previous: unknown) => unknown,

@@ -34,22 +34,16 @@ export function linesFor(store: Store, cookie: CookieDefinition, text?: string):
       ? removal(kept)
       : toLine(name, kept, spellValue(text, encoding) ?? refuseValue(cookie), cookie),
   ]
-  spellings.forEach((other, index) => {
-    if (other !== kept && spellings.indexOf(other) === index) lines.push(removal(other))
-  })
+  for (const other of new Set(spellings)) if (other !== kept) lines.push(removal(other))
   return lines
 }
 
-/** Writes text, or removes for `undefined`, and tells listeners. Returns whether it read back. */
-export function writeText(store: Store, cookie: CookieDefinition, text?: string): boolean {
+/** Writes a value, or removes for `undefined`, and tells listeners. Returns whether it read back. */
+export function writeValue(store: Store, cookie: CookieDefinition, value?: unknown): boolean {
+  const text = value === undefined ? value : toText(cookie, value)
   const readsBack = (): boolean => readText(store, cookie) === text
-  const taken = store.write(linesFor(store, cookie, text), cookie, readsBack) ?? readsBack()
+  const lines = linesFor(store, withLifetime(cookie, value), text)
+  const taken = store.write(lines, cookie, readsBack) ?? readsBack()
   store.refresh()
   return taken
-}
-
-/** `writeText` for a value, with its own lifetime. */
-export function writeValue(store: Store, cookie: CookieDefinition, value: unknown): boolean {
-  const text = toText(cookie, value)
-  return writeText(store, withLifetime(cookie, value), text)
 }

@@ -42,7 +42,7 @@ export function update(
   async function step(): Promise<unknown> {
     const next = await change(fromText(cookie, await readFresh()))
     const text = next === undefined ? next : toText(cookie, next)
-    const taken = writeOrKeep(store, next === undefined ? cookie : withLifetime(cookie, next), text)
+    const taken = writeOrKeep(store, withLifetime(cookie, next), text)
     store.refresh()
     // The next tab must not get the lock before this write has reached the browser's store.
     await readFresh()

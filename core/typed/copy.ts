@@ -8,25 +8,22 @@ export const hasFields = (value: unknown): value is Fields =>
  * A value that shares no array, plain object, `Set`, `Map` or `Date` with this one. Each reader gets
  * its own, or one could change it for all, across requests too. `copies` ends a circle.
  */
-export function copy(value: unknown, copies?: Map<unknown, unknown>): unknown {
-  if (!value || typeof value !== 'object') return value
-  copies ??= new Map()
+export function copy(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (copies.has(value)) return copies.get(value)
-  const kind = value.constructor
+  const kind = (value as object | undefined)?.constructor
   if (kind === Date) return new Date(value as Date)
 
   if (kind === Set || kind === Map) {
     const made = new (kind as SetConstructor)() as Set<unknown> | Map<unknown, unknown>
     copies.set(value, made)
-    for (const [key, item] of (value as typeof made).entries()) {
-      if ('add' in made) made.add(copy(item, copies))
-      else made.set(copy(key, copies), copy(item, copies))
-    }
+    ;(value as typeof made).forEach((item, key) =>
+      'add' in made ? made.add(copy(key, copies)) : made.set(copy(key, copies), copy(item, copies)),
+    )
     return made
   }
 
   if (!Array.isArray(value) && !hasFields(value)) return value
-  const made = Array.isArray(value) ? value.slice() : Object.create(Object.getPrototypeOf(value))
+  const made = Array.isArray(value) ? [...value] : Object.create(Object.getPrototypeOf(value))
   copies.set(value, made)
   for (const key of Reflect.ownKeys(value)) {
     const field = Object.getOwnPropertyDescriptor(value, key)!

@@ -89,8 +89,7 @@ export function toDefinition(
   // A newer `expires` displaces an older `maxAge`, which would otherwise win. Either one
   // displaces an older `lifetime`.
   if (options.expires != null) merged.maxAge = options.maxAge
-  if (base.lifetime && (options.expires ?? options.maxAge) != null)
-    merged.lifetime = options.lifetime
+  if ((options.expires ?? options.maxAge) != null) merged.lifetime = options.lifetime
   // `undefined` clears any other option, but a protection has to be turned off in so many words.
   for (const key of ['secure', 'httpOnly', 'sameSite', 'partitioned'] as const) {
     if (base[key] != null) merged[key] ??= base[key] as never

@@ -3,9 +3,9 @@ import { refuse } from '../error.js'
 import { hasFields } from './copy.js'
 import { toDefinition, type CookieDefinition } from './definition.js'
 
-/** The definition for one write, with the attributes that its `lifetime` gives for this value. */
+/** The definition for one write, with the attributes that its `lifetime` gives for this value, if any. */
 export function withLifetime(cookie: CookieDefinition, value: unknown): CookieDefinition {
-  if (!cookie.lifetime) return cookie
+  if (!cookie.lifetime || value === undefined) return cookie
   const given = attemptSync(() => cookie.lifetime!(value as object) ?? {})
   if (
     !hasFields(given) ||
@@ -14,7 +14,7 @@ export function withLifetime(cookie: CookieDefinition, value: unknown): CookieDe
     refuse(
       'invalid-attribute',
       cookie.name,
-      'has a lifetime that failed. Return { expires }, { maxAge } or undefined.',
+      'has an invalid lifetime. Use a synchronous function that gives expires or maxAge.',
     )
   }
   return toDefinition(cookie, given)
