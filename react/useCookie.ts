@@ -1,7 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { htmlJarOf, type HookOptions, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
-import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
+import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
@@ -56,7 +56,11 @@ export function useCookie(
 ): unknown {
   const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
   const definition = toDefinition(cookie, options)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => [definition])
+  let htmlJar = htmlJarOf(options?.initial, provided)
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
+  } catch {}
   const { name, codec } = definition
 
   const latest = useRef(definition)

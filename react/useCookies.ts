@@ -7,6 +7,7 @@ import {
   type AllCookies,
   type CookieValues,
 } from '../core/binding/record.js'
+import { withChecks } from '../core/binding/warnings.js'
 import { cookies } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
@@ -36,7 +37,11 @@ export function useCookies(
   options?: InitialOption,
 ): UseCookiesResult<unknown> {
   const { jar = cookies, htmlJar: provided } = useContext(CookiesContext)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => list)
+  let htmlJar = htmlJarOf(options?.initial, provided)
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      htmlJar = withChecks(htmlJar, options?.initial, jar, () => list)
+  } catch {}
   const [toRecord] = useState(createRecorder)
 
   // Names and texts pass through React as JSON, which is equal whenever its content is.

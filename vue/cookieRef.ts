@@ -17,7 +17,7 @@ import {
 import { attempt } from '../core/attempt.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
-import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
+import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
@@ -41,7 +41,11 @@ export function createCookieRef(
     onServer = !hasPage(),
     mustNotListen,
   } = injectProvided(cookie)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => [definition])
+  let htmlJar = htmlJarOf(options?.initial, provided)
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
+  } catch {}
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   let definition: CookieDefinition
@@ -163,7 +167,7 @@ export function createCookieRef(
     onMounted(() => {
       ownerIsHydrating = false
       ask()
-      if (live !== textIn(htmlJar, definition)) trigger()
+      if (live !== text) trigger()
     })
   }
   return ref

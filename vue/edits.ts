@@ -23,9 +23,8 @@ function makeMovesAtomic(list: unknown[]): void {
 /** Gives `target` the fields of `source`. Vue reports only those that differ. */
 function refill(target: Fields, source: Fields): void {
   for (const key in target) if (!Object.hasOwn(source, key)) delete target[key]
-  // Not an assignment, which throws for a getter.
-  for (const key in source) Reflect.set(target, key, source[key])
-  if (Array.isArray(target)) target.length = source.length as number
+  // Not an assignment, which throws for a getter. The keys include an array's length.
+  for (const key of Reflect.ownKeys(source)) Reflect.set(target, key, source[key as string])
 }
 
 /** Reads all of a value, so that the running effect depends on it, and fills `restorers`. */

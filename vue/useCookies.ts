@@ -18,6 +18,7 @@ import {
   type CookieValues,
 } from '../core/binding/record.js'
 import { textIn } from '../core/binding/provided.js'
+import { withChecks } from '../core/binding/warnings.js'
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { hasPage } from '../core/page/document.js'
@@ -52,7 +53,11 @@ export function useCookies(
     onServer = !hasPage(),
     mustNotListen,
   } = injectProvided(list)
-  const htmlJar = htmlJarOf(options?.initial, provided, jar, () => watched)
+  let htmlJar = htmlJarOf(options?.initial, provided)
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      htmlJar = withChecks(htmlJar, options?.initial, jar, () => watched)
+  } catch {}
   const owner = hydratingComponent()
   const toRecord = createRecorder()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))

@@ -9,12 +9,11 @@ import { fingerprint, fromText } from '../typed/value.js'
 import { warnOnce } from '../warn.js'
 import type { ReadableJar } from './provided.js'
 
-/** What is wrong with a hook's `initial`, if anything. */
-export function errorIn(initial: unknown): CookieError | undefined {
+function checkInitial(initial: unknown): void {
   const isText = (text: unknown): boolean => text == null || typeof text === 'string'
   const isRecord = Object.prototype.toString.call(initial) === '[object Object]'
-  if (initial == null || (isRecord && Object.values(initial).every(isText))) return undefined
-  return new CookieError(
+  if (initial == null || (isRecord && Object.values(initial).every(isText))) return
+  throw new CookieError(
     'invalid-value',
     "A hook's initial must be a record of text by name. Pass what jar.pick returns.",
   )
@@ -37,14 +36,19 @@ function warnOfUnread(cookie: Cookie, hasInitial: boolean): void {
   }
 }
 
-/** `htmlJar`, but it names one of `cookies` that the page has and that hydration reads as absent. */
-export function warningOfUnread(
+/**
+ * `htmlJar`, but it refuses a bad `initial`, and names one of `cookies` that the page has and that
+ * hydration reads as absent.
+ */
+export function withChecks(
   htmlJar: ReadableJar | undefined,
+  initial: unknown,
   live: Pick<BasicJar, 'get'>,
   cookies: () => readonly Cookie[] | undefined,
 ): ReadableJar {
   return {
     get(cookie) {
+      checkInitial(initial)
       const text = htmlJar?.get(cookie)
       const isInPage = hasPage() && !isServerJar(live)
       if (text === undefined && isInPage && live.get(cookie) !== undefined) {
@@ -56,7 +60,10 @@ export function warningOfUnread(
       }
       return text
     },
-    getAll: () => htmlJar?.getAll() ?? {},
+    getAll() {
+      checkInitial(initial)
+      return htmlJar?.getAll() ?? {}
+    },
   }
 }
 

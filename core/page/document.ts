@@ -37,13 +37,8 @@ function announce(): void {
 
 /** Throws unless this is a page, and the cookie is one that a page can write. */
 export function checkWritable(name: string, attributes?: CookieAttributes): void {
-  if (!hasPage()) {
-    refuse(
-      'unavailable',
-      name,
-      `has no page. ${'importScripts' in globalThis ? 'Ask one to write it' : 'Use createServerJar'}.`,
-    )
-  }
+  if (!hasPage())
+    refuse('unavailable', name, 'has no page. Ask one to write it, or use createServerJar.')
   if (attributes?.httpOnly || hasHttpPrefix(name)) {
     refuse('invalid-attribute', name, 'is httpOnly. Use createServerJar.')
   }

@@ -14,7 +14,7 @@ export function withLifetime(cookie: CookieDefinition, value: unknown): CookieDe
     refuse(
       'invalid-attribute',
       cookie.name,
-      'has an invalid lifetime. Use a synchronous function that gives expires or maxAge.',
+      'has an invalid lifetime. Return expires, maxAge or undefined.',
     )
   }
   return toDefinition(cookie, given)
