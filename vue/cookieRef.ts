@@ -60,21 +60,16 @@ export function createCookieRef(
   let trigger: () => void
   const isSameRender = trackRenders()
 
-  function ask(reuse?: boolean): void {
-    live = textIn(jar, definition, reuse)
-  }
+  const ask = (reuse?: boolean): string | undefined => (live = textIn(jar, definition, reuse))
 
-  /** The text that the present reader must see. */
-  function readText(): string | undefined {
+  /** The value for the present reader: the HTML's while it hydrates, and else the jar's. */
+  function load(): unknown {
     // A store's ref can be live before a component that reads it has hydrated.
     const reader = hydratingComponent()
     const readerIsHydrating = reader && reader !== owner
     if (readerIsHydrating) queuePostFlushCb(trigger)
-    return onServer || ownerIsHydrating || readerIsHydrating ? textIn(htmlJar, definition) : live
-  }
-
-  function load(): unknown {
-    const latest = readText()
+    const latest =
+      onServer || ownerIsHydrating || readerIsHydrating ? textIn(htmlJar, definition) : live
     if (latest === text) return value
     try {
       if (process.env.NODE_ENV !== 'production') {
@@ -89,7 +84,7 @@ export function createCookieRef(
     return value
   }
 
-  function save(next: unknown, undo?: () => void): void {
+  function save(next?: unknown, undo?: () => void): void {
     const before = text
     let stored = false
     ownerIsHydrating = false
@@ -110,11 +105,11 @@ export function createCookieRef(
     // `v-model` gives '' for a number field that is empty, or holds only a sign.
     const isBlankNumber =
       next === '' &&
-      typeof (load() ?? 0) === 'number' &&
-      attempt(() => toText(definition, '')) === undefined
+      attempt(() => toText(definition, next)) === undefined &&
+      typeof (load() ?? 0) === 'number'
     if (!isBlankNumber) save(next)
     // A removal would bring the default back into the field, under the user's fingers.
-    else if (definition.default === undefined) save(undefined)
+    else if (definition.default === undefined) save()
   }
 
   function saveEdit(undo: () => void): void {
@@ -166,8 +161,7 @@ export function createCookieRef(
   if (ownerIsHydrating) {
     onMounted(() => {
       ownerIsHydrating = false
-      ask()
-      if (live !== text) trigger()
+      if (ask() !== text) trigger()
     })
   }
   return ref

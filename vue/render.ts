@@ -5,11 +5,14 @@ import { getCurrentInstance, getCurrentScope, type ComponentInternalInstance } f
 export function hydratingComponent(): ComponentInternalInstance | undefined {
   const component = getCurrentInstance()
   // Hydration gives a component its element before it has mounted.
-  if (!component || component.isMounted || !component.vnode.el?.parentNode) return
   // So does a vnode that is used again. But in an app that does not hydrate, the root has no
   // element during the first render, and after it Vue marks the container.
-  if (component.root.vnode?.el && component.appContext.app?._container?.dataset?.vApp !== '')
-    return component
+  const isHydrating =
+    component?.isMounted === false &&
+    component.vnode.el?.parentNode &&
+    component.root.vnode?.el &&
+    component.appContext.app?._container?.dataset?.vApp !== ''
+  if (isHydrating) return component
 }
 
 /**
