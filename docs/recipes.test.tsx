@@ -89,13 +89,12 @@ test('the traps of cookies that react-cookie stored are as the manual says, and 
   vi.spyOn(console, 'warn').mockImplementation(() => {})
   jsdom.reconfigure({ url: 'http://localhost/shop/cart' })
   new UniversalCookies().set('lang', 'fr')
+  moveToRoot('lang')
+  expect(cookies.getEvery('lang')).toEqual(['fr'])
+  new UniversalCookies().set('lang', 'fr')
   expect(cookies.set('lang', 'de')).toBe(false)
   moveToRoot('lang')
-  expect([cookies.getEvery('lang'), cookies.set('lang', 'de')]).toEqual([['fr'], true])
-
-  new UniversalCookies().set('lang', 'old')
-  moveToRoot('lang')
-  expect(cookies.getEvery('lang')).toEqual(['de'])
+  expect([cookies.getEvery('lang'), cookies.set('lang', 'de')]).toEqual([['de'], true])
 
   expect(cookies.get(defineCookie('lang', { codec: json() }))).toBeUndefined()
   for (const text of ['[1]', 'j:[1]']) {
