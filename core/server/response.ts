@@ -28,6 +28,9 @@ export const withLines = (
   replaced: string[],
 ): string[] => [...lines.filter((line) => !replaced.includes(line)), ...added]
 
+export const isSameList = (one: readonly string[], other: readonly string[]): boolean =>
+  one.length === other.length && one.every((line, index) => line === other[index])
+
 /** The lines of `first` that `second` lacks, and then `second`. */
 export function union(first: readonly string[], second: readonly string[]): string[] {
   const present = new Set(second)

@@ -1,5 +1,13 @@
 import { shared } from '../../shared.js'
-import { beforeOwn, refuseLate, SET_COOKIE, withLines, type ResponseLines } from '../response.js'
+import { linesOn, withSetCookie } from '../fetchResponse.js'
+import {
+  beforeOwn,
+  isSameList,
+  refuseLate,
+  SET_COOKIE,
+  withLines,
+  type ResponseLines,
+} from '../response.js'
 import type { NodeResponse } from './node.js'
 
 export interface HonoContext {
@@ -8,51 +16,69 @@ export interface HonoContext {
   header(name: string, value?: string, options?: { append?: boolean }): void
 }
 
-/** Where Hono keeps the Node response, when it runs on Node. */
-interface OnNode {
+interface WholeContext extends HonoContext {
+  newResponse?(body: null, status: 200): Response
+  /** The Node response, when Hono runs on Node. */
   env?: { outgoing?: NodeResponse }
 }
 
-/** For each context that has a jar, the lines that its jars have replaced. */
+/** For each context that a jar has written to, the lines that its jars have replaced. */
 const replacedIn = (shared.honoLines ??= new WeakMap()) as WeakMap<HonoContext, string[]>
 
 /**
- * Hono gives a returned `Response` the context's cookies in place of its own, and has no hook there.
- * So this wraps the setter of `c.res`, and keeps both.
+ * Reading `c.res` before the handler has returned would create it, and its headers would then win
+ * over the handler's own. `newResponse` shows the same headers, and changes nothing.
+ */
+const read = (context: WholeContext): string[] =>
+  linesOn((!context.finalized && context.newResponse?.(null, 200)) || context.res)
+
+/** Hono's own setter of `c.res`. */
+const setResponse = (context: HonoContext, response?: Response): void =>
+  void Reflect.set(Object.getPrototypeOf(context), 'res', response, context)
+
+function setLines(context: HonoContext, lines: string[]): void {
+  if (context.finalized && !context.res.bodyUsed) {
+    // `c.header` would copy the response too, but under @hono/node-server with the same headers.
+    const copy = withSetCookie(context.res, lines)
+    setResponse(context, undefined)
+    setResponse(context, copy)
+  } else {
+    context.header(SET_COOKIE, undefined)
+    for (const line of lines) context.header(SET_COOKIE, line, { append: true })
+  }
+}
+
+/**
+ * Of the context's cookies and a returned `Response`'s own, Hono keeps only one side, and has no hook
+ * there. So this wraps the setter of `c.res`, and keeps both.
  */
 function keepReturnedCookies(context: HonoContext): void {
   if (replacedIn.has(context)) return
   replacedIn.set(context, [])
-  const prototype = Object.getPrototypeOf(context) as HonoContext
   Object.defineProperty(context, 'res', {
     configurable: true,
-    get: () => Reflect.get(prototype, 'res', context),
+    get: () => Reflect.get(Object.getPrototypeOf(context), 'res', context),
     set(response: Response | undefined) {
-      const own = response?.headers.getSetCookie() ?? []
-      Reflect.set(prototype, 'res', response, context)
-      if (!own.length) return
-      const kept = context.res.headers.getSetCookie()
-      const lines = beforeOwn(kept, own, replacedIn.get(context)!)
-      if (lines.join() !== kept.join()) setHonoLines(context, lines)
+      if (!response) return setResponse(context, response)
+      const own = linesOn(response)
+      const prepared = !context.finalized && read(context)
+      setResponse(context, response)
+      const kept = read(context)
+      const lines = beforeOwn(prepared || kept, own, replacedIn.get(context)!)
+      if (!isSameList(lines, kept)) setLines(context, lines)
     },
   })
 }
 
-function setHonoLines(context: HonoContext, lines: string[]): void {
-  context.header(SET_COOKIE, undefined)
-  for (const line of lines) context.header(SET_COOKIE, line, { append: true })
-}
-
-export function linesOfHono(context: HonoContext & OnNode): ResponseLines {
-  keepReturnedCookies(context)
-  // `res` is replaced during `await next()`, so it is looked up each time.
-  const read = (): string[] => context.res.headers.getSetCookie()
+export function linesOfHono(context: WholeContext): ResponseLines {
   return {
-    read,
+    read: () => read(context),
     write(added, replaced, cookie) {
       if (context.env?.outgoing?.headersSent) refuseLate(cookie)
+      keepReturnedCookies(context)
       replacedIn.get(context)!.push(...replaced)
-      if (replaced.length) setHonoLines(context, withLines(read(), added, replaced))
+      if (replaced.length || context.finalized)
+        setLines(context, withLines(read(context), added, replaced))
       else for (const line of added) context.header(SET_COOKIE, line, { append: true })
     },
   }

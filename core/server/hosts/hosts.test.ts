@@ -55,6 +55,19 @@ test('Hono: the later write wins on an error, and over a Response that was made 
   expect(pairsOf(await app.request('/early'))).toEqual(['sid='])
 })
 
+test.each(['get', 'set'])(
+  "Hono: after a jar's %s, the handler's own header wins",
+  async (method) => {
+    const app = new Hono()
+      .use((c, next) => (c.header('Cache-Control', 'public, s-maxage=600'), next()))
+      .get('/', (c) => {
+        createServerJar(c.req.raw, { response: c })[method]('a', '1')
+        return c.json('mine', 200, { 'Cache-Control': 'private' })
+      })
+    expect((await app.request('/')).headers.get('cache-control')).toBe('private')
+  },
+)
+
 test('Fastify and h3 2: a line on the Node response is seen and kept', async (context) => {
   const write = (node, request, response) => {
     node.setHeader('set-cookie', 'raw=1')

@@ -1,0 +1,33 @@
+// Reads and copies a Fetch Response so that nothing but its cookies can differ, in any runtime.
+import { CookieError } from '../error.js'
+import { isSameList, SET_COOKIE } from './response.js'
+
+/** Bun answers 206 for a slice of a file only while nothing has looked at the response's headers. */
+const isBun = (): boolean => 'Bun' in globalThis
+
+export const linesOn = (response: Response): string[] =>
+  (isBun() ? new Response(null, response) : response).headers.getSetCookie()
+
+function copyOf(response: Response, lines: string[]): Response {
+  if (isBun() && isSameList(lines, linesOn(response))) return new Response(response.body, response)
+  // Not `new Response(body, response)`. Under @hono/node-server, that shares the headers, and
+  // reading `body` first forgets those that were set after the response was made.
+  const headers = new Headers(response.headers)
+  headers.delete(SET_COOKIE)
+  for (const line of lines) headers.append(SET_COOKIE, line)
+  // The last two are workerd's.
+  const { status, statusText, webSocket, cf } = response as Response & Record<string, unknown>
+  return new Response(response.body, { status, statusText, headers, webSocket, cf } as ResponseInit)
+}
+
+/** A copy of a Response, with headers of its own and just these `Set-Cookie` lines. */
+export function withSetCookie(response: Response, lines: string[]): Response {
+  try {
+    return copyOf(response, lines)
+  } catch {
+    throw new CookieError(
+      'unavailable',
+      'This response cannot be copied to add cookies. Use one with an unread body and a status from 200 to 599.',
+    )
+  }
+}
