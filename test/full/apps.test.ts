@@ -383,7 +383,7 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
         expect(/id="__NUXT_DATA__".*/s.exec(html)[0]).not.toContain('top-secret')
       })
 
-      test.each(['/extras/shared/swr', '/extras/shared/isr', '/api/isr'])(
+      test.each(['/extras/shared/swr', '/extras/shared/isr', '/api/isr', '/api/cached-by-headers'])(
         '%s reads and sends no cookie',
         async (path) => {
           const response = await page(`${path}?${Math.random()}`, 'user=Ada')

@@ -6,7 +6,7 @@ export default [
     name: 'a server route',
     path: '/api/hosts',
     limits: { '`beforeResponse`, after a returned `Response`': /^handler response, after jar/ },
-    shared: ['/api/cached', '/api/cached-by-cookie', '/api/isr'],
+    shared: ['/api/cached', '/api/cached-by-cookie', '/api/cached-by-headers', '/api/isr'],
   },
   {
     manual,

@@ -25,18 +25,25 @@ export function isH3v1Event(target: object): target is H3v1Event {
   return !!context && !!node?.req && node.res === res
 }
 
+/** What `handleCacheHeaders` sets. It is the only trace of a cached handler with `headersOnly`. */
+const CACHED_BY_HEADERS = /^public, max-age=([1-9]\d*), s-maxage=\1$/
+
+const variesOnCookie = (names: unknown): boolean => /(^|,)\s*cookie\s*(,|$)/i.test(String(names))
+
 function sharedWith(event: H3v1Event): ResponseLines['sharedWith'] {
-  const { headers } = event.node.req
+  const { req, res } = event.node
   const { cache, _nitro } = event.context
-  if (headers[SHARED_HEADER] || headers['x-nitro-prerender']) return 'anyone'
+  if (req.headers[SHARED_HEADER] || req.headers['x-nitro-prerender']) return 'anyone'
   // A cached handler gets a stand-in for the event, with the same context but no `captureError`.
   if (cache?.options && !('captureError' in event)) {
-    return cache.options.varies?.some((name) => /^cookie$/i.test(name)) ? 'same-cookies' : 'anyone'
+    return variesOnCookie(cache.options.varies) ? 'same-cookies' : 'anyone'
   }
-  // These are cached in front of the server, with whatever middleware has added.
+  // The rest are cached in front of the server, with whatever middleware has added.
+  if (!/^(GET|HEAD)$/.test(event.method)) return undefined
   const rules = _nitro?.routeRules
-  const isCachedInFront = rules?.isr || (rules?.cache && rules.cache.headersOnly)
-  return isCachedInFront && /^(GET|HEAD)$/.test(event.method) ? 'anyone' : undefined
+  if (rules?.isr || (rules?.cache && rules.cache.headersOnly)) return 'anyone'
+  if (!CACHED_BY_HEADERS.test(String(res.getHeader('cache-control')))) return undefined
+  return variesOnCookie(res.getHeader('vary')) ? 'same-cookies' : 'anyone'
 }
 
 export function linesOfH3v1(event: H3v1Event): ResponseLines {
