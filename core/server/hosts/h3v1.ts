@@ -33,6 +33,9 @@ const variesOnCookie = (names: unknown): boolean => /(^|,)\s*cookie\s*(,|$)/i.te
 function sharedWith(event: H3v1Event): ResponseLines['sharedWith'] {
   const { req, res } = event.node
   const { cache, _nitro } = event.context
+  // Only Nitro gives these a meaning. A plain h3 app may have a `cache` of its own, or be a backend
+  // that was handed a Nuxt request's headers.
+  if (!_nitro) return undefined
   if (req.headers[SHARED_HEADER] || req.headers['x-nitro-prerender']) return 'anyone'
   // A cached handler gets a stand-in for the event, with the same context but no `captureError`.
   if (cache?.options && !('captureError' in event)) {
@@ -40,7 +43,7 @@ function sharedWith(event: H3v1Event): ResponseLines['sharedWith'] {
   }
   // The rest are cached in front of the server, with whatever middleware has added.
   if (!/^(GET|HEAD)$/.test(event.method)) return undefined
-  const rules = _nitro?.routeRules
+  const rules = _nitro.routeRules
   if (rules?.isr || (rules?.cache && rules.cache.headersOnly)) return 'anyone'
   if (!CACHED_BY_HEADERS.test(String(res.getHeader('cache-control')))) return undefined
   return variesOnCookie(res.getHeader('vary')) ? 'same-cookies' : 'anyone'

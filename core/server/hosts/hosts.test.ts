@@ -141,10 +141,10 @@ test('h3 2: a write in the onResponse middleware arrives', async () => {
 
 test.each([
   ['an isr route', { _nitro: { routeRules: { isr: true } } }, undefined],
-  ['a cached handler', { cache: { options: {} } }, undefined],
+  ['a cached handler', { _nitro: {}, cache: { options: {} } }, undefined],
   [
     'a cached handler that varies on cookie',
-    { cache: { options: { varies: ['Cookie'] } } },
+    { _nitro: {}, cache: { options: { varies: ['Cookie'] } } },
     'mine',
   ],
 ])('h3 1: on %s every write is declined, with a warning', async (name, context, read) => {
@@ -169,4 +169,19 @@ test.each([
   ])
   expect(warn).toHaveBeenCalledWith(expect.stringContaining(`"${name}" was not written`))
   warn.mockRestore()
+})
+
+test.each([
+  ['a cache of its own', { cache: { options: { max: 100 } } }, {}],
+  ["a Nuxt request's headers", {}, { 'x-livejar-shared': '1', 'x-nitro-prerender': '/' }],
+])('h3 1: a plain app with %s reads and writes', (_, context, headers) => {
+  const res = new ServerResponse({})
+  const request = { method: 'GET', headers: { ...headers, cookie: 'a=mine' } }
+  const event = Object.assign(h3v1.createEvent(request, res), { context })
+  const jar = createServerJar(request, { response: event })
+  expect([jar.get('a'), jar.set('b', '1'), res.getHeader('set-cookie')]).toEqual([
+    'mine',
+    true,
+    ['b=1; Path=/'],
+  ])
 })
