@@ -107,7 +107,7 @@ export function createServerStore(header: string, response: ResponseCookies): Se
       for (const [name, ofName] of writes) {
         for (const stored of find(name, ofName)) {
           const path = ofName.find((write) => write.stored === stored)?.path
-          pairs.push([toBytes(stored.join('=')), path?.length || 1])
+          pairs.push([toBytes(stored[0] ? stored.join('=') : stored[1]), path?.length || 1])
         }
       }
       return pairs

@@ -43,6 +43,11 @@ test('getCookieHeader keeps the bytes of cookies that were not written', () => {
   expect(jar.getCookieHeader()).toBe(`${header.replace('a=1; ', '')}; a=%C3%A9`)
 })
 
+test('getCookieHeader gives a cookie with no name as a browser does', () => {
+  const response = new Headers({ 'set-cookie': 'solo' })
+  expect(createServerJar('a=1', { response }).getCookieHeader()).toBe('a=1; solo')
+})
+
 test.each([
   ['a=new', 'new'],
   [' a = "new" ;;  SECURE', 'new'],
