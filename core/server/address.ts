@@ -1,12 +1,16 @@
 import { attempt } from '../attempt.js'
+import { shared } from '../shared.js'
 import type { SetCookie } from '../text/parseLine.js'
 import { covers } from '../text/path.js'
 import { headerNamed } from './request.js'
 
-/** What the browser asked for. */
+/** Where a request seems to be going. A proxy, a base path or a rewrite can make that wrong. */
 export interface Address {
-  host: string | undefined
-  path: string
+  /** A header alone has neither. */
+  host?: string | undefined
+  path?: string
+  /** The lines with a path or a domain that this request's jars have written. No URL judges those. */
+  jarLines: Set<string>
 }
 
 interface HasUrl {
@@ -15,24 +19,34 @@ interface HasUrl {
   readonly headers?: object
 }
 
-/** The address of a Fetch or Node request. A header alone has none. */
-export function addressOf(request: unknown, response?: unknown): Address | undefined {
+const jarLinesBy = (shared.jarLines ??= new WeakMap()) as WeakMap<object, Set<string>>
+
+/** Two jars belong to one request if they were given the same headers or the same response. */
+function jarLinesOf(...parts: unknown[]): Set<string> {
+  const keys = parts.filter((part): part is object => Object(part) === part)
+  const lines = keys.map((key) => jarLinesBy.get(key)).find(Boolean) ?? new Set()
+  for (const key of keys) jarLinesBy.set(key, lines)
+  return lines
+}
+
+/** The address of a Fetch or Node request. */
+export function addressOf(request: unknown, response?: unknown): Address {
   const { url, originalUrl, headers } = Object(request) as HasUrl
+  const jarLines = jarLinesOf(headers ?? request, response)
   // A mounted router cuts its prefix from `url`. Koa keeps the whole on its context.
   const whole = originalUrl ?? (response as HasUrl | undefined)?.originalUrl ?? url
-  if (typeof url !== 'string' || typeof whole !== 'string' || !headers) return undefined
+  if (typeof url !== 'string' || typeof whole !== 'string' || !headers) return { jarLines }
   const [, hostInUrl, path] = /^(?:\w+:\/\/([^/?#]*))?([^?#]*)/.exec(whole)!
   const authority =
     headerNamed(headers, 'x-forwarded-host')?.split(',')[0] ??
     headerNamed(headers, 'host') ??
     hostInUrl
   const host = authority && attempt(() => new URL(`http://${authority}`).hostname)
-  return { host, path: path || '/' }
+  return { host, path: path || '/', jarLines }
 }
 
-/** Whether the browser would send this cookie to the address, if that is known. */
-export function reaches({ domain, path }: SetCookie, address: Address | undefined): boolean {
-  if (!address) return true
+/** Whether the browser would send this cookie to the address. Where that is not known, it would. */
+export function reaches({ domain, path }: SetCookie, address: Address): boolean {
   const isOnDomain = !domain || !address.host || `.${address.host}`.endsWith(`.${domain}`)
-  return isOnDomain && covers(path, address.path)
+  return isOnDomain && (!address.path || covers(path, address.path))
 }

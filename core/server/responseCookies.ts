@@ -12,7 +12,7 @@ export type Writes = Map<string, SetCookie[]>
 
 /** The cookies that a response will set or remove. */
 export interface ResponseCookies {
-  /** The jar's own, and those of other code that the request's address would get. */
+  /** Those of the request's jars, and those of other code that the request's address would get. */
   writes(): Writes | undefined
   /** The writes of a name, were these lines added. */
   writesWith(name: string, lines: string[]): SetCookie[] | undefined
@@ -33,7 +33,7 @@ const nameOf = ({ stored }: SetCookie): string => decodeName(stored[0])
 /** Without a response, there are only the jar's own lines. */
 export function trackResponseCookies(
   response: ResponseLines | undefined,
-  getAddress: () => Address | undefined,
+  getAddress: () => Address,
 ): ResponseCookies {
   let own: Write[] = []
   let ownByName: Map<string, Write[]> | undefined
@@ -42,18 +42,20 @@ export function trackResponseCookies(
   const replacedLines: string[] = []
   let isCommitted = false
 
-  /** Whether the line is for this request's address. Most are for every address. */
-  const isHere = (write: SetCookie): boolean =>
-    (write.path === '/' && !write.domain) || reaches(write, getAddress())
+  let address: Address | undefined
+  const here = (): Address => (address ??= getAddress())
+  /** Most lines are for every address, and then there is no need to work this one out. */
+  const isEverywhere = ({ path, domain }: SetCookie): boolean => path === '/' && !domain
+  const isHere = (write: SetCookie): boolean => isEverywhere(write) || reaches(write, here())
 
   function parse(line: string): Write {
     const write = parseSetCookie(line)
-    const address = !write.path && getAddress()
-    if (address) write.path = defaultPath(address.path)
+    const pathname = !write.path && here().path
+    if (pathname) write.path = defaultPath(pathname)
     return write
   }
 
-  /** The longest path comes first (RFC 6265 §5.4), and among equals the latest write. */
+  /** Those for this address come first, by the longest path (RFC 6265 §5.4), and then the latest. */
   function withWrite(writes: SetCookie[] | undefined, write: SetCookie): SetCookie[] {
     if (!writes) return [write]
     const rank = (each: SetCookie): number => (isHere(each) ? each.path.length || 1 : 0)
@@ -64,10 +66,9 @@ export function trackResponseCookies(
 
   function show(write: SetCookie): void {
     const name = nameOf(write)
-    if (!isHere(write)) {
-      // A jar reads back what it has set, wherever that is for, and any line that replaces it.
-      const setByJar = ownByName?.get(name)?.filter(({ isForwarded }) => !isForwarded) ?? []
-      const known = [...setByJar, ...(visible?.get(name) ?? [])]
+    if (!isHere(write) && !here().jarLines.has(write.line)) {
+      // Other code's line for elsewhere counts only where it replaces a jar's.
+      const known = [...(ownByName?.get(name) ?? []), ...(visible?.get(name) ?? [])]
       if (!known.some((other) => isSameCookie(other, write))) return
     }
     visible ??= new Map()
@@ -129,6 +130,7 @@ export function trackResponseCookies(
         write.isForwarded = isForwarded
         ownByName.set(nameOf(write), withWrite(ownByName.get(nameOf(write)), write))
         own.push(write)
+        if (!isEverywhere(write)) here().jarLines.add(write.line)
         if (response) continue
         if (isForwarded) showLine(write.line)
         else show(write)

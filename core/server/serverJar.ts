@@ -58,14 +58,12 @@ export function nameToPick(cookie: Cookie): string {
   return name
 }
 
-const nowhere = (): undefined => undefined
-
 /** A jar over a header, which writes to `lines`. */
 export function createServerJarOver(
   header: string,
   lines: ResponseLines | undefined,
   options?: JarOptions,
-  getAddress: () => Address | undefined = nowhere,
+  getAddress: () => Address = () => addressOf(undefined),
 ): ServerJar {
   if (lines?.sharedWith) {
     const readable = lines.sharedWith === 'same-cookies' ? header : ''

@@ -139,3 +139,28 @@ test.each([
   expect(jar.set('own', '1', { path: '/elsewhere' })).toBe(true)
   expect(Object.keys(jar.getAll())).toEqual(['a', 'c', 'own'])
 })
+
+test('a forwarded cookie for another path goes to the next backend call', () => {
+  const jar = createServerJar(
+    new Request('http://localhost/home', { headers: { cookie: 'sid=old' } }),
+  )
+  jar.forward(['sid=new; Path=/api'], ['sid'])
+  expect(jar.getCookieHeader()).toBe('sid=new')
+})
+
+test.each([
+  ['the request', (request) => request],
+  ['its headers', (request) => request.headers],
+  ['its Cookie header', (request) => request.headers.cookie],
+])('a later jar reads what a jar over %s wrote, whatever the URL seems to be', (_, sourceOf) => {
+  const request = { url: '/page', headers: { host: 'inner:3000', cookie: 'sid=old; lang=en' } }
+  const response = new ServerResponse({})
+  const middleware = createServerJar(sourceOf(request), { response })
+  middleware.remove('sid', { domain: 'shop.test' })
+  middleware.set('lang', 'fr', { path: '/base' })
+  middleware.forward(['token=new; Domain=shop.test'], ['token'])
+  expect({ ...createServerJar(request, { response }).getAll() }).toEqual({
+    lang: 'fr',
+    token: 'new',
+  })
+})

@@ -69,3 +69,14 @@ test.each([
     response.headers.getSetCookie(),
   ]).toEqual([status, location, ['c=3; Path=/']])
 })
+
+test("the page reads the jar's writes, whatever the proxy's URL seems to be", async () => {
+  const proxy = withCookieJar((_, jar) => {
+    jar.remove('sid', { domain: 'shop.test' })
+    jar.set('lang', 'fr', { path: '/rewritten' })
+  })
+  const { headers } = await proxy(
+    new NextRequest('http://inner/page', { headers: { cookie: 'sid=1; lang=en' } }),
+  )
+  expect(headers.get('x-middleware-request-cookie')).toBe('lang=fr')
+})

@@ -30,11 +30,11 @@ function sentHeader({ node: { req } }: NitroEvent): string {
   return earlier?.passedOn === header ? earlier.sent : header
 }
 
-/** Writes lines into the request's own headers, so that every copy of those has them. */
+/** Writes a jar's lines into the request's own headers, so that every copy has them, at any URL. */
 function passOn(event: NitroEvent, lines: readonly string[]): void {
   const { req } = event.node
   const sent = sentHeader(event)
-  Object.assign(req.headers, headersAfter(req, headerOf(req), lines))
+  Object.assign(req.headers, headersAfter({ headers: req.headers }, headerOf(req), lines))
   Object.defineProperty(req.headers, SENT, {
     configurable: true,
     value: { sent, passedOn: headerOf(req) },
