@@ -239,6 +239,17 @@ test('pick leaves out what is known to be HttpOnly', () => {
   expect(jar.pick('sid', '__Host-Http-id', 'twin', 'lang')).toEqual({ lang: 'fr' })
 })
 
+test('over a request that the runtime has closed, a write works and a read says why it cannot', () => {
+  const request = {
+    get headers() {
+      throw new TypeError('Request closed')
+    },
+  }
+  const jar = createServerJar(request, { response: new Headers() })
+  expect([jar.set('a', '1', { path: '/x' }), jar.getSetCookie()]).toEqual([true, ['a=1; Path=/x']])
+  expect(() => jar.get('sid')).toThrow(/before the upgrade/)
+})
+
 test('runs with no Node module, no timers and no DOM', async () => {
   const { outputFiles } = await build({
     entryPoints: ['core/server/index.ts'],

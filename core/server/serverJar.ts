@@ -1,9 +1,11 @@
+import { attempt } from '../attempt.js'
 import { refuse } from '../error.js'
 import { createJarOver } from '../jar/jar.js'
 import type { CookieJar, JarOptions } from '../jar/types.js'
 import { rawEncoding } from '../text/encodings.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
 import { addressOf, type Address } from './address.js'
+import { onlyWriting, saysClosed } from './closedRequest.js'
 import { chooseLines, type Upstream } from './forward.js'
 import { linesOf, type CookieTarget } from './hosts/target.js'
 import { headerOf, type CookieSource } from './request.js'
@@ -108,7 +110,17 @@ export function createServerJarOver(
  * jar.set('sid', token, { httpOnly: true, secure: true })
  */
 export function createServerJar(request: CookieSource, options: ServerJarOptions = {}): ServerJar {
+  let header: string
+  try {
+    header = headerOf(request)
+  } catch (error) {
+    if (!saysClosed(error)) throw error
+    return onlyWriting(createServerJar('', options))
+  }
   const { response } = options
   const lines = response ? linesOf(response) : undefined
-  return createServerJarOver(headerOf(request), lines, options, () => addressOf(request, response))
+  // The request may have been closed by the time that its address is needed.
+  const getAddress = (): Address =>
+    attempt(() => addressOf(request, response)) ?? addressOf(undefined, response)
+  return createServerJarOver(header, lines, options, getAddress)
 }
