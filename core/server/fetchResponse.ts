@@ -17,7 +17,16 @@ function copyOf(response: Response, lines: string[]): Response {
   for (const line of lines) headers.append(SET_COOKIE, line)
   // The last two are workerd's.
   const { status, statusText, webSocket, cf } = response as Response & Record<string, unknown>
-  return new Response(response.body, { status, statusText, headers, webSocket, cf } as ResponseInit)
+  const copy = new Response(response.body, {
+    status,
+    statusText,
+    headers,
+    webSocket,
+    cf,
+  } as ResponseInit)
+  // Until this is read, that server sends the copy in chunks, with no `Content-Length`.
+  void copy.body
+  return copy
 }
 
 /** A copy of a Response, with headers of its own and just these `Set-Cookie` lines. */

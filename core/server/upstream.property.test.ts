@@ -150,7 +150,7 @@ test('a forwarded cookie for another path goes to the next backend call', () => 
 
 test.each([
   ['the request', (request) => request],
-  ['its headers', (request) => request.headers],
+  ['its headers', (request) => new Headers(request.headers)],
   ['its Cookie header', (request) => request.headers.cookie],
 ])('a later jar reads what a jar over %s wrote, whatever the URL seems to be', (_, sourceOf) => {
   const request = { url: '/page', headers: { host: 'inner:3000', cookie: 'sid=old; lang=en' } }

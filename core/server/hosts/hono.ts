@@ -1,3 +1,4 @@
+import { attempt } from '../../attempt.js'
 import { shared } from '../../shared.js'
 import { linesOn, withSetCookie } from '../fetchResponse.js'
 import {
@@ -37,9 +38,9 @@ const setResponse = (context: HonoContext, response?: Response): void =>
   void Reflect.set(Object.getPrototypeOf(context), 'res', response, context)
 
 function setLines(context: HonoContext, lines: string[]): void {
-  if (context.finalized && !context.res.bodyUsed) {
-    // `c.header` would copy the response too, but under @hono/node-server with the same headers.
-    const copy = withSetCookie(context.res, lines)
+  // `c.header` would copy a finished response too, but under @hono/node-server with the same headers.
+  const copy = context.finalized && attempt(() => withSetCookie(context.res, lines))
+  if (copy) {
     setResponse(context, undefined)
     setResponse(context, copy)
   } else {

@@ -133,6 +133,20 @@ test("h3 2: a write in the app's onResponse is refused, and one to its response 
   expect(pairsOf(await app.request('/'))).toEqual(['a=1'])
 })
 
+test("h3 2: an error carries the jar's write, and not h3's later one, as the manual says", async () => {
+  const ask = (remove) =>
+    new h3.H3({ silent: true })
+      .get('/', (event) => {
+        const jar = createServerJar(event.req, { response: event })
+        jar.set('sid', 'renewed')
+        remove(event, jar)
+        throw new h3.HTTPError({ status: 401 })
+      })
+      .request('/')
+  expect(pairsOf(await ask((event) => h3.deleteCookie(event, 'sid')))).toEqual(['sid=renewed'])
+  expect(pairsOf(await ask((_, jar) => jar.remove('sid')))).toEqual(['sid='])
+})
+
 test('h3 2: a write in the onResponse middleware arrives', async () => {
   const write = (_, event) => void createServerJar(event.req, { response: event }).set('a', '1')
   const app = new h3.H3().use(h3.onResponse(write)).get('/', () => 'done')
