@@ -16,7 +16,7 @@ import { npm, run } from './npm.ts'
 /** Copies an app's sources, with the files that only tests need laid over them. */
 async function layOut(
   folder,
-  { sources, manual = {}, extras, versions, beforeExtras, afterExtras },
+  { sources, manual = {}, extras, versions, lock, beforeExtras, afterExtras },
 ) {
   mkdirSync(folder, { recursive: true })
   for (const name of readdirSync(folder).filter((name) => name !== 'node_modules')) {
@@ -50,7 +50,7 @@ async function layOut(
     for (const name in list) list[name] = versions?.[name] ?? list[name]
   }
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
-  if (versions) rmSync(join(folder, 'package-lock.json'))
+  if (lock) cpSync(join(import.meta.dirname, 'locks', lock), join(folder, 'package-lock.json'))
 }
 
 /** Installs the packed library into an app as a user would, and builds it, once in a run. */
@@ -60,17 +60,28 @@ async function build(folder, config) {
   await layOut(folder, config)
   await npm(folder, 'install', '--prefer-offline', inject('tarball'))
   const variables = Object.entries(config.env ?? {}).map((pair) => pair.join('='))
-  const log = await run(folder, 'sh', '-c', `${variables.join(' ')} npm run build 2>&1`)
+  const log = await run(
+    folder,
+    'sh',
+    '-c',
+    `${variables.join(' ')} npm run build --if-present 2>&1`,
+  )
   writeFileSync(join(folder, 'build.log'), log)
   writeFileSync(stamp, inject('runId'))
 }
 
-/** Builds the app of this name for production, and serves it for the calling suite. */
+/** Builds the app of this name for production, for the calling suite. */
+export function useBuild(name) {
+  const app = { folder: join(inject('scratch'), name.replace(/\W+/g, '-')) }
+  beforeAll(() => build(app.folder, apps[name]))
+  return app
+}
+
+/** `useBuild`, and serves it. */
 export function useApp(name) {
   const config = apps[name]
-  const app = { folder: join(inject('scratch'), name.replace(/\W+/g, '-')) }
+  const app = useBuild(name)
   beforeAll(async () => {
-    await build(app.folder, config)
     const env = {
       ...config.env,
       NODE_ENV: 'production',
