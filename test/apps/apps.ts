@@ -4,6 +4,8 @@
 //   manual     By page of the manual, the code blocks to lay in: a file's name, or that and its place
 //   extras     A folder here, with the files that only the tests need
 //   versions   Dependencies to replace
+//   lock       The lock file for those, in locks/
+//   isBrief    Set where another app runs the same sources, so that only what can differ is tested
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
@@ -25,8 +27,10 @@ const keepStatic = (folder) =>
     "export const dynamic = 'force-static'\nexport default ({ children }) => children",
   )
 
-const olderNext = (versions) => ({
+const olderNext = (lock, versions) => ({
   ...next,
+  lock,
+  isBrief: true,
   versions: { ...versions, typescript: '~5.9.0' },
   afterExtras(folder) {
     keepStatic(folder)
@@ -54,21 +58,23 @@ const nuxt = {
 }
 
 export const nextApps = {
-  'Next.js 14': olderNext({
+  'Next.js 14': olderNext('next-14.json', {
     next: '~14.2.0',
     react: '^18.3.0',
     'react-dom': '^18.3.0',
     '@types/react': '^18.3.0',
   }),
-  'Next.js 15': olderNext({ next: '~15.5.0' }),
+  'Next.js 15': olderNext('next-15.json', { next: '~15.5.0' }),
   'Next.js 16': { ...next, afterExtras: keepStatic },
-  'Next.js 16 with cacheComponents': { ...next, env: { CACHE_COMPONENTS: '1' } },
+  'Next.js 16 with cacheComponents': { ...next, isBrief: true, env: { CACHE_COMPONENTS: '1' } },
 }
 
 export const nuxtApps = {
   'Nuxt 3': {
     ...nuxt,
     versions: { nuxt: '~3.21.0' },
+    lock: 'nuxt-3.json',
+    isBrief: true,
     afterExtras(folder) {
       // Nuxt 3 has no app/ folder.
       cpSync(join(folder, 'app'), folder, { recursive: true })
@@ -143,6 +149,7 @@ export const apps = {
   ...nextApps,
   ...nuxtApps,
   ...recipeApps,
+  Runtimes: { sources: 'test/apps/runtimes' },
   'Next.js with the theme recipe': {
     ...bareNext,
     extras: 'next-theme',
