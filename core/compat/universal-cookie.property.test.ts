@@ -179,6 +179,18 @@ test('any header reads the same, but for cookies with no name', () => {
   )
 })
 
+test.each(Object.entries({ Ours, Theirs }))(
+  '%s keeps cookies in memory beside an empty document',
+  (_, Cookies) => {
+    vi.stubGlobal('document', {})
+    const jar = new Cookies()
+    jar.set('a', 1)
+    jar.set('b', 2)
+    expect([jar.getAll(), { ...document }]).toEqual([{ a: 1, b: 2 }, {}])
+    vi.unstubAllGlobals()
+  },
+)
+
 test('a write that the browser drops is neither shown nor told', (context) => {
   const [jar, listener] = [new Ours(), vi.fn()]
   jar.set('a', 'old')

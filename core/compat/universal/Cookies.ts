@@ -1,3 +1,4 @@
+import { attempt } from '../../attempt.js'
 import { hasPage, sendLine } from '../../page/document.js'
 import { pageStore } from '../../page/pageStore.js'
 import { toSnapshot, type Snapshot } from '../../text/parseHeader.js'
@@ -20,6 +21,10 @@ function readPage(): Texts {
   return lastRead[1]
 }
 
+/** React Native apps may define an empty `document`. In a sandboxed frame, asking throws. */
+const hasPageCookies = (): boolean =>
+  hasPage() && attempt(() => typeof document.cookie) !== 'undefined'
+
 /** The fields have the original's names, because programs and their tests reach for them. */
 export class UniversalCookies {
   /** Replaced, never changed, so that its identity stands for its content. */
@@ -27,7 +32,8 @@ export class UniversalCookies {
   defaultSetOptions: CookieSetOptions
   changeListeners: CookieChangeListener[] = []
   HAS_DOCUMENT_COOKIE: boolean =
-    (globalThis as { TEST_HAS_DOCUMENT_COOKIE?: boolean }).TEST_HAS_DOCUMENT_COOKIE ?? hasPage()
+    (globalThis as { TEST_HAS_DOCUMENT_COOKIE?: boolean }).TEST_HAS_DOCUMENT_COOKIE ??
+    hasPageCookies()
   private stopListening: (() => void) | undefined
 
   constructor(cookies?: string | object | null, defaultSetOptions: CookieSetOptions = {}) {
