@@ -191,6 +191,21 @@ test.each(Object.entries({ Ours, Theirs }))(
   },
 )
 
+test("a subclass's own members collide with none that the original lacks", () => {
+  const namesOf = (Cookies) => [
+    ...Object.keys(new Cookies()),
+    ...Object.getOwnPropertyNames(Cookies.prototype),
+  ]
+  expect(namesOf(Theirs)).toEqual(expect.arrayContaining(namesOf(Ours)))
+  class Settings extends Ours {
+    write(value) {
+      this.set('a', value)
+    }
+  }
+  new Settings().write(1)
+  expect(document.cookie).toBe('a=1')
+})
+
 test('a write that the browser drops is neither shown nor told', (context) => {
   const [jar, listener] = [new Ours(), vi.fn()]
   jar.set('a', 'old')

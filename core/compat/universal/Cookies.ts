@@ -25,7 +25,12 @@ function readPage(): Texts {
 const hasPageCookies = (): boolean =>
   hasPage() && attempt(() => typeof document.cookie) !== 'undefined'
 
-/** The fields have the original's names, because programs and their tests reach for them. */
+const STOP = Symbol()
+
+/**
+ * The members have the original's names, because programs and their tests reach for them. It has no
+ * others, which could collide with a subclass's.
+ */
 export class UniversalCookies {
   /** Replaced, never changed, so that its identity stands for its content. */
   cookies: Texts
@@ -34,7 +39,7 @@ export class UniversalCookies {
   HAS_DOCUMENT_COOKIE: boolean =
     (globalThis as { TEST_HAS_DOCUMENT_COOKIE?: boolean }).TEST_HAS_DOCUMENT_COOKIE ??
     hasPageCookies()
-  private stopListening: (() => void) | undefined
+  private [STOP]: (() => void) | undefined
 
   constructor(cookies?: string | object | null, defaultSetOptions: CookieSetOptions = {}) {
     this.defaultSetOptions = defaultSetOptions
@@ -50,7 +55,7 @@ export class UniversalCookies {
     if (now === before) return
     for (const name of new Set([...Object.keys(before), ...Object.keys(now)])) {
       const text = ownText(this.cookies, name)
-      if (ownText(before, name) !== text) this.emit({ name, value: toValue(text) })
+      if (ownText(before, name) !== text) this._emitChange({ name, value: toValue(text) })
     }
   }
 
@@ -70,7 +75,7 @@ export class UniversalCookies {
   set(name: string, value: unknown, given?: CookieSetOptions): void {
     const options = given ? { ...this.defaultSetOptions, ...given } : this.defaultSetOptions
     const text = typeof value === 'string' ? value : JSON.stringify(value)
-    this.write({ name, value, options }, { ...this.cookies, [name]: text }, String(text))
+    write(this, { name, value, options }, { ...this.cookies, [name]: text }, String(text))
   }
 
   remove(name: string, given?: CookieSetOptions): void {
@@ -82,50 +87,55 @@ export class UniversalCookies {
     }
     const others = { ...this.cookies }
     delete others[name]
-    this.write({ name, value: undefined, options }, others)
+    write(this, { name, value: undefined, options }, others)
   }
 
   addChangeListener(callback: CookieChangeListener): void {
     this.changeListeners.push(callback)
-    if (!this.HAS_DOCUMENT_COOKIE || this.stopListening) return
-    this.stopListening = pageStore.listen(undefined, () => this.update())
+    if (!this.HAS_DOCUMENT_COOKIE || this[STOP]) return
+    this[STOP] = pageStore.listen(undefined, () => this.update())
     // The watcher tells only of what is new to it, and this instance may be further behind.
-    Promise.resolve().then(() => this.stopListening && this.update())
+    Promise.resolve().then(() => this[STOP] && this.update())
   }
 
   removeChangeListener(callback: CookieChangeListener): void {
     const index = this.changeListeners.indexOf(callback)
     if (index >= 0) this.changeListeners.splice(index, 1)
     if (this.changeListeners.length) return
-    this.stopListening?.()
-    this.stopListening = undefined
+    this[STOP]?.()
+    this[STOP] = undefined
   }
 
   removeAllChangeListeners(): void {
     while (this.changeListeners[0]) this.removeChangeListener(this.changeListeners[0])
   }
 
-  private emit(change: CookieChangeOptions): void {
+  _emitChange(change: CookieChangeOptions): void {
     for (const listener of this.changeListeners) listener(change)
   }
+}
 
-  /** Writes text, or removes for `undefined`. In a page, only a write that reads back is kept and told. */
-  private write(change: Required<CookieChangeOptions>, after: Texts, text?: string): void {
-    if (!this.HAS_DOCUMENT_COOKIE) {
-      this.cookies = after
-      return this.emit(change)
-    }
-    const { name, options } = change
-    const line = toLine(name, text ?? '', options)
-    sendLine(line)
-    const wanted = text === undefined ? text : textsOf(toSnapshot(line.split(';', 1)[0]!))[name]
-    try {
-      if (readPage()[name] !== wanted) return this.update()
-      this.cookies = wanted === undefined ? after : { ...after, [name]: wanted }
-      this.emit(change)
-    } finally {
-      pageStore.refresh()
-    }
+/** Writes text, or removes for `undefined`. In a page, only a write that reads back is kept and told. */
+function write(
+  jar: UniversalCookies,
+  change: Required<CookieChangeOptions>,
+  after: Texts,
+  text?: string,
+): void {
+  if (!jar.HAS_DOCUMENT_COOKIE) {
+    jar.cookies = after
+    return jar._emitChange(change)
+  }
+  const { name, options } = change
+  const line = toLine(name, text ?? '', options)
+  sendLine(line)
+  const wanted = text === undefined ? text : textsOf(toSnapshot(line.split(';', 1)[0]!))[name]
+  try {
+    if (readPage()[name] !== wanted) return jar.update()
+    jar.cookies = wanted === undefined ? after : { ...after, [name]: wanted }
+    jar._emitChange(change)
+  } finally {
+    pageStore.refresh()
   }
 }
 
