@@ -2,6 +2,11 @@
 import { CookieError } from '../error.js'
 import { isSameList, SET_COOKIE } from './response.js'
 
+interface OfWorkerd {
+  webSocket?: unknown
+  cf?: unknown
+}
+
 /** Bun answers 206 for a slice of a file only while nothing has looked at the response's headers. */
 const isBun = (): boolean => 'Bun' in globalThis
 
@@ -12,21 +17,11 @@ function copyOf(response: Response, lines: string[]): Response {
   if (isBun() && isSameList(lines, linesOn(response))) return new Response(response.body, response)
   // Not `new Response(body, response)`. Under @hono/node-server, that shares the headers, and
   // reading `body` first forgets those that were set after the response was made.
-  const headers = new Headers(response.headers)
-  headers.delete(SET_COOKIE)
-  for (const line of lines) headers.append(SET_COOKIE, line)
-  // The last two are workerd's.
-  const { status, statusText, webSocket, cf } = response as Response & Record<string, unknown>
-  const copy = new Response(response.body, {
-    status,
-    statusText,
-    headers,
-    webSocket,
-    cf,
-  } as ResponseInit)
-  // Until this is read, that server sends the copy in chunks, with no `Content-Length`.
-  void copy.body
-  return copy
+  const { status, statusText, headers, webSocket, cf } = response as Response & OfWorkerd
+  const head = new Response(null, { status, statusText, headers, webSocket, cf } as ResponseInit)
+  head.headers.delete(SET_COOKIE)
+  for (const line of lines) head.headers.append(SET_COOKIE, line)
+  return new Response(response.body, head)
 }
 
 /** A copy of a Response, with headers of its own and just these `Set-Cookie` lines. */
