@@ -8,6 +8,7 @@ import { Component, createRef, memo, StrictMode } from 'react'
 import * as theirs from 'react-cookie'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
+import OldCookies from 'universal-cookie-4'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
 
@@ -35,7 +36,7 @@ function run({ CookiesProvider, useCookies, withCookies }, list, doNotParse, def
   let api
   function Hook() {
     api = useCookies(list, { doNotParse })
-    return JSON.stringify((list ?? ['a', 'b', 'c']).map((name) => api[0][name]))
+    return JSON.stringify([...(list || 'abc')].map((name) => api[0][name]))
   }
   const Wrapped = withCookies(({ allCookies: { a, b, c } }) => JSON.stringify([a, b, c]))
   const view = render(
@@ -58,7 +59,11 @@ function run({ CookiesProvider, useCookies, withCookies }, list, doNotParse, def
 
 test('programs render the same and write the same bytes', () => {
   const lines = spyOnWrites()
-  const list = fc.option(fc.subarray(['a', 'b', 'c']), { nil: undefined })
+  // The types forbid all but the first, and JavaScript users write them.
+  const list = fc.oneof(
+    fc.subarray(['a', 'b', 'c']),
+    fc.constantFrom(undefined, null, false, '', 0, 'a', new Set(['b']), ['a', undefined, 7]),
+  )
   fc.assert(
     fc.property(list, fc.boolean(), options, fc.array(step), (...program) => {
       const [one, other] = [ours, theirs].map((library) => {
@@ -119,6 +124,33 @@ describe.each(Object.entries({ ours, theirs }))(
       act(() => root.unmount())
     })
 
+    test('one click that sets a listed cookie and then another shows both', () => {
+      let api
+      const Session = () => JSON.stringify((api = useCookies(['token']))[0])
+      const view = render(<CookiesProvider children={<Session />} />)
+      act(() => (api[1]('token', 't'), api[1]('user', 'u')))
+      expect(view.container.textContent).toBe('{"token":"t","user":"u"}')
+      act(() => api[1]('user', 'later'))
+      expect(view.container.textContent).toBe('{"token":"t","user":"u"}')
+    })
+
+    test('withCookies takes an instance of universal-cookie 4, or a stub', () => {
+      const Shown = withCookies(({ allCookies }) => allCookies.a ?? 'none')
+      const [values, listeners] = [{}, new Set()]
+      const stub = {
+        cookies: values,
+        getAll: () => values,
+        addChangeListener: (listener) => listeners.add(listener),
+        removeChangeListener: (listener) => listeners.delete(listener),
+        set: (name, value) => ((values[name] = value), listeners.forEach((listener) => listener())),
+      }
+      for (const cookies of [new OldCookies(), stub]) {
+        const view = render(<CookiesProvider cookies={cookies} children={<Shown />} />)
+        act(() => cookies.set('a', 'set'))
+        expect(view.container.textContent).toBe('set')
+      }
+    })
+
     test('the hook needs a provider', () => {
       expect(() => renderToString(<Lang />)).toThrow('Missing <CookiesProvider>')
     })
@@ -157,4 +189,12 @@ test("it and livejar's hook show each other's writes at once, and only its own c
   expect(after(() => pageJar.set('lang', 'de'))).toBe('de de')
   after(() => pageJar.set('other', '1'))
   expect(renders).toBe(3)
+})
+
+test('a name in place of the list is watched', () => {
+  let api
+  const Token = () => (api = ours.useCookies('token'))[0].token
+  const view = render(<ours.CookiesProvider children={<Token />} />)
+  act(() => api[1]('token', 'set'))
+  expect(view.container.textContent).toBe('set')
 })

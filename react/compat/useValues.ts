@@ -1,6 +1,7 @@
 import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import type { CookieChangeOptions } from '../../core/compat/universal-cookie.js'
+import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
 import { hasPage } from '../../core/page/document.js'
 import { InstanceContext } from './CookiesProvider.js'
 
@@ -15,9 +16,10 @@ interface Reading {
 
 const readings = new WeakMap<Cookies, Reading>()
 
-function read(cookies: Cookies, doNotParse: boolean | undefined): [texts: Values, values: Values] {
-  // Our class and the original's both replace this field at each change.
-  const state = (cookies as { cookies?: object }).cookies ?? {}
+/** An instance's texts and values, as it last read them. */
+export function read(cookies: Cookies, doNotParse?: boolean): [texts: Values, values: Values] {
+  // Our class replaces this field at each change. Any other object is asked each time.
+  const state = cookies instanceof UniversalCookies ? cookies.cookies : {}
   let reading = readings.get(cookies)
   if (reading?.state !== state) {
     reading = { state, texts: cookies.getAll({ doNotUpdate: true, doNotParse: true }) }
@@ -38,20 +40,28 @@ export function useInstance(given?: Cookies): Cookies {
   return cookies
 }
 
+/** React 18 warns of a layout effect on a server. */
+export const useEffectBeforePaint: typeof useEffect = (effect, dependencies) =>
+  (hasPage() ? useLayoutEffect : useEffect)(effect, dependencies)
+
+/** The names to watch, or `null` for all. JavaScript users also pass one name, a `Set` or `false`. */
+function toNames(given: unknown): string[] | null {
+  if (!given) return null
+  return typeof given === 'string' ? [given] : Array.from(given as unknown[], String)
+}
+
 /**
  * Every cookie, as it was when one of `names` last changed. It does without `useSyncExternalStore`,
  * as the original runs on React 16 and 17 too.
  */
-export function useValues(
-  cookies: Cookies,
-  names?: readonly string[] | null,
-  doNotParse?: boolean,
-): Values {
+export function useValues(cookies: Cookies, names: unknown, doNotParse?: boolean): Values {
   const [values, setValues] = useState(() => read(cookies, doNotParse))
-  const shown = useRef({ texts: values[0], doNotParse })
-  const key = JSON.stringify(names ?? null)
-  // React 18 warns of a layout effect on a server.
-  const useEffectBeforePaint = hasPage() ? useLayoutEffect : useEffect
+  const shown = useRef({ texts: values[0], doNotParse, isRendered: true })
+  const key = JSON.stringify(toNames(names))
+
+  useEffectBeforePaint(() => {
+    if (shown.current.texts === values[0]) shown.current.isRendered = true
+  }, [values])
 
   useEffectBeforePaint(() => {
     const watched: string[] | null = JSON.parse(key)
@@ -59,15 +69,17 @@ export function useValues(
       const [before, next] = [shown.current, read(cookies, doNotParse)]
       const [texts] = next
       const differs = (name: string): boolean => texts[name] !== before.texts[name]
+      // A render that is already due shows every change up to then, listed or not.
+      const counted = before.isRendered ? watched : null
       const hasChanged =
         texts !== before.texts &&
-        (watched ?? Object.keys({ ...texts, ...before.texts })).some(differs)
+        (counted ?? Object.keys({ ...texts, ...before.texts })).some(differs)
       if (!hasChanged && doNotParse === before.doNotParse) return
-      shown.current = { texts, doNotParse }
+      shown.current = { texts, doNotParse, isRendered: false }
       setValues(next)
     }
-    function onChange({ name }: CookieChangeOptions): void {
-      if (watched?.includes(name) ?? true) check()
+    function onChange(change?: CookieChangeOptions): void {
+      if (!change || !watched || !shown.current.isRendered || watched.includes(change.name)) check()
     }
     cookies.update()
     check()

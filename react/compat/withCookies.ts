@@ -1,6 +1,8 @@
-import { createElement, forwardRef, type ComponentType } from 'react'
+import { createElement, forwardRef, useReducer, type ComponentType } from 'react'
+import type Cookies from '../../core/compat/universal-cookie.js'
+import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
 import type { ReactCookieProps } from './CookiesProvider.js'
-import { useInstance, useValues } from './useValues.js'
+import { read, useEffectBeforePaint, useInstance } from './useValues.js'
 
 /** What every function has, and what React reads from a component. */
 const NOT_HOISTED =
@@ -23,6 +25,22 @@ function hoistStatics(target: object, source: object | null): void {
   }
 }
 
+/** Of another class, this calls only what the original calls, so an old version or a stub will do. */
+function useAllCookies(cookies: Cookies): object {
+  const [, render] = useReducer((count: number) => count + 1, 0)
+  const isOurs = cookies instanceof UniversalCookies
+  const all = isOurs ? read(cookies)[1] : cookies.getAll<object>({ doNotUpdate: true })
+  useEffectBeforePaint(() => {
+    const listener = (): void => render()
+    cookies.addChangeListener(listener)
+    // A child may have written since the render, or the browser may be ahead of the instance.
+    if (isOurs) cookies.update()
+    if (isOurs && read(cookies)[1] !== all) render()
+    return () => cookies.removeChangeListener(listener)
+  }, [cookies])
+  return all
+}
+
 /**
  * Gives a component, a class too, the props `cookies` and `allCookies`. It renders again when any
  * cookie changes.
@@ -35,7 +53,7 @@ export function withCookies<T extends ReactCookieProps>(
 ): ComponentType<Pick<T, Exclude<keyof T, keyof ReactCookieProps>>> {
   const Wrapper = forwardRef(function WithCookies(props: Pick<ReactCookieProps, 'cookies'>, ref) {
     const cookies = useInstance(props.cookies)
-    const allCookies = useValues(cookies)
+    const allCookies = useAllCookies(cookies)
     return createElement(WrappedComponent, { ...props, ref, cookies, allCookies } as unknown as T)
   })
   const displayName = `withCookies(${WrappedComponent.displayName || WrappedComponent.name})`
