@@ -149,6 +149,7 @@ export const apps = {
   ...nextApps,
   ...nuxtApps,
   ...recipeApps,
+  Vite: { sources: 'test/apps/vite' },
   Runtimes: { sources: 'test/apps/runtimes' },
   'Next.js with the theme recipe': {
     ...bareNext,

@@ -9,9 +9,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
-import * as vite from 'vite'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import { useBrowser } from '../browser/browser.ts'
 import { npm, run } from '../apps/npm.ts'
@@ -193,36 +192,6 @@ describe('with both frameworks', () => {
     expect(await run(folder, 'node', '--no-experimental-require-module', '-e', script)).toBe(
       'false true\n',
     )
-  })
-
-  test("the manual's alias moves dependencies to livejar", async () => {
-    const files = {
-      'node_modules/modern/index.js': "import Cookies from 'js-cookie'; export default Cookies",
-      'node_modules/legacy/index.js': "module.exports = require('js-cookie')",
-      'node_modules/universal/index.js': "module.exports = new (require('universal-cookie'))()",
-      'node_modules/hooks/index.js':
-        "import { Cookies } from 'react-cookie'; export default new Cookies()",
-      'app.js': `import modern from 'modern'; import legacy from 'legacy'; import { cookies } from 'livejar'
-        import universal from 'universal'; import hooks from 'hooks'
-        window.heard = []
-        cookies.subscribe(({ value }) => heard.push(value))
-        modern.set('a', '1'); legacy.set('a', '2'); universal.set('a', 3); hooks.set('a', 4)
-        window.atOnce = [...heard]`,
-    }
-    for (const [file, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, file)), { recursive: true })
-      writeFileSync(join(folder, file), text)
-    }
-    const [{ output }] = await vite.build({
-      configFile: resolve('docs/.samples/migrating/vite.config.ts'),
-      root: folder,
-      define: { 'process.env.NODE_ENV': '"production"' },
-      logLevel: 'error',
-      build: { write: false, lib: { entry: 'app.js', name: 'app', formats: ['iife'] } },
-    })
-    const { page } = await open()
-    await page.addScriptTag({ content: output[0].code })
-    expect(await page.evaluate(() => atOnce)).toEqual(['1', '2', '3', '4'])
   })
 
   test("the React entry is marked 'use client'", () => {
