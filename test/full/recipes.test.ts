@@ -75,7 +75,7 @@ describe.each(Object.entries(recipeApps))('%s', (name, { isHydrated }) => {
   const extra = {
     'React Router': ['/switch', 'POST', { theme: 'dark' }],
     'TanStack Start': ['/switch', 'POST', { theme: 'dark' }],
-    Astro: ['/rewritten', 'GET', { theme: 'dark' }],
+    Astro: ['/rewritten', 'GET', { theme: 'dark', after: 'yes' }],
     'Next.js Pages Router': ['/?lang=fr', 'GET', { lang: 'fr' }],
   }[name]
 

@@ -2,8 +2,8 @@ import { defineMiddleware } from 'astro:middleware'
 import { commitCookies, createServerJar } from 'livejar/server'
 
 export const onRequest = defineMiddleware(async ({ request, locals, isPrerendered }, next) => {
-  if (isPrerendered) return next()
-  // Astro runs middleware again for a rewrite, which must see the writes so far.
-  const jar = (locals.jar ??= createServerJar(request))
-  return commitCookies(jar, await next())
+  // Astro runs middleware again inside a rewrite, which shares the first run's jar.
+  if (isPrerendered || locals.jar) return next()
+  locals.jar = createServerJar(request)
+  return commitCookies(locals.jar, await next())
 })

@@ -9,9 +9,15 @@ export const onRequest = sequence(withJar, async (context, next) => {
   const { url, locals } = context
   if (url.searchParams.has('echo'))
     locals.jar.set(theme, locals.jar.get(theme) === 'dark' ? 'light' : 'dark')
+  if (url.pathname === '/rewritten') return next().finally(() => locals.jar.set('after', 'yes'))
   // Astro runs middleware again for its error pages.
   if (context.routePattern !== '/play' || locals.hasPlayed) return next()
   locals.hasPlayed = true
-  await play('before', url, toolsOf(context))
-  return next().finally(() => play('after', url, toolsOf(context)))
+  const defaults = []
+  await play('before', url, { ...toolsOf(context), header: (...pair) => defaults.push(pair) })
+  const response = await next().finally(() => play('after', url, toolsOf(context)))
+  // A fetched response's headers are immutable.
+  const copy = new Response(response.body, response)
+  for (const [name, value] of defaults) if (!copy.headers.has(name)) copy.headers.set(name, value)
+  return copy
 })
