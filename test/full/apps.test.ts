@@ -21,7 +21,7 @@ function spy() {
 
 describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
   '%s',
-  (name, { isHydrated, ...config }) => {
+  (name, { isHydrated, isBrief, ...config }) => {
     const app = useApp(name)
     const isNext = name.startsWith('Next')
 
@@ -112,35 +112,38 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
       await expectShown([page], 'theme', 'light')
     })
 
-    test.for(TEXTS)('%s reads the same on both sides, whoever wrote it', async (text, context) => {
-      const readByRoute = (page) =>
-        page.evaluate(async () => (await (await fetch('/api/cookies')).json()).note)
-      const path = `/?note=${encodeURIComponent(text)}`
-      expect(await inHtml(await request(path, 'note=old'), 'note')).toBe(text)
-      const [page, other] = [await visit(context), await visit(context)]
-      const writers = [
-        () => fill(page, '#type', text),
-        () => fill(page, '#draft', text).then(() => page.click('#save')),
-        () => page.evaluate((path) => fetch(path).then(() => {}), path),
-        () =>
-          page.evaluate((note) => {
-            const headers = { 'content-type': 'application/json' }
-            return fetch('/api/cookies', {
-              method: 'POST',
-              headers,
-              body: JSON.stringify({ note }),
-            }).then(() => {})
-          }, text),
-      ]
-      for (const write of writers) {
-        await write()
-        await expectShown([page, other], 'note', text)
-        expect(await readByRoute(page)).toBe(text)
-        await page.click('#remove')
-        await expectShown([page, other], 'note', '')
-        expect(await page.evaluate(() => document.cookie)).toBe('')
-      }
-    })
+    test.for(isBrief ? TEXTS.slice(-1) : TEXTS)(
+      '%s reads the same on both sides, whoever wrote it',
+      async (text, context) => {
+        const readByRoute = (page) =>
+          page.evaluate(async () => (await (await fetch('/api/cookies')).json()).note)
+        const path = `/?note=${encodeURIComponent(text)}`
+        expect(await inHtml(await request(path, 'note=old'), 'note')).toBe(text)
+        const [page, other] = [await visit(context), await visit(context)]
+        const writers = [
+          () => fill(page, '#type', text),
+          () => fill(page, '#draft', text).then(() => page.click('#save')),
+          () => page.evaluate((path) => fetch(path).then(() => {}), path),
+          () =>
+            page.evaluate((note) => {
+              const headers = { 'content-type': 'application/json' }
+              return fetch('/api/cookies', {
+                method: 'POST',
+                headers,
+                body: JSON.stringify({ note }),
+              }).then(() => {})
+            }, text),
+        ]
+        for (const write of writers) {
+          await write()
+          await expectShown([page, other], 'note', text)
+          expect(await readByRoute(page)).toBe(text)
+          await page.click('#remove')
+          await expectShown([page, other], 'note', '')
+          expect(await page.evaluate(() => document.cookie)).toBe('')
+        }
+      },
+    )
 
     test("a script's stray % and the first of two cookies read as in the page", async () => {
       expect(await inHtml(await request('/', 'note=100%; note=second'), 'note')).toBe('100%')
@@ -185,7 +188,7 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
       expect(await inHtml(await request('/account', 'sid=1; user=Ada'), 'account')).toBe('Ada')
     })
 
-    test.for(['Ada', '100%', 'a%20b'])(
+    test.for(isBrief ? ['100%'] : ['Ada', '100%', 'a%20b'])(
       'signing in as %s and out again redirects, and a second tab follows',
       async (user, context) => {
         const [other, page] = [await visit(context), await visit(context)]
@@ -205,8 +208,9 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
       },
     )
 
-    test('1,000 interleaved requests render their own cookies', async () => {
-      for (let first = 0; first < 1000; first += 50) {
+    const crowd = isBrief ? 100 : 1000
+    test(`${crowd} interleaved requests render their own cookies`, async () => {
+      for (let first = 0; first < crowd; first += 50) {
         const notes = Array.from({ length: 50 }, (_, index) => `n${first + index}`)
         const ask = (note, index) =>
           index % 2 ? request(`/?note=${note}`, 'note=old') : request('/', `note=${note}`)
@@ -223,7 +227,7 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
       await expect.poll(() => textOf(page, 'theme')).toBe('light')
     })
 
-    describe.each(engines)('in %s', (engine) => {
+    describe.each(isBrief ? ['chromium'] : engines)('in %s', (engine) => {
       const openIn = useBrowser(engine)
 
       test('a prerendered page is dark before its body is parsed, and hydrates in silence', async (context) => {
