@@ -40,7 +40,7 @@ function responseTo(error: unknown): Response | undefined {
   // Others, such as `DYNAMIC_SERVER_USAGE`, steer a prerender.
   if (/^[A-Z]+_[A-Z]/.test(digest)) return undefined
   console.error(error)
-  return new Response('Internal Server Error', { status: 500 })
+  return new Response(null, { status: 500 })
 }
 
 /** Makes later writes throw, where there is no cookie to send. */
