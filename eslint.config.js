@@ -10,7 +10,7 @@ const tests = ['**/*.{test,test-d}.*', 'test/**']
 // What the Nuxt test app's scripts get with no import.
 const NUXT_IMPORTS = `appendResponseHeader createError defineCachedEventHandler defineEventHandler
   defineNitroPlugin defineNuxtConfig defineNuxtPlugin deleteCookie getCookie getCookieJar getQuery sendRedirect
-  setCookie toolsOf useLiveCookie`.split(/\s+/)
+  setCookie setResponseHeader toolsOf useLiveCookie`.split(/\s+/)
 
 // What each folder of the library may import from, besides itself and the files at the top of core/.
 const BELOW_JAR = ['text', 'typed', 'store', 'page']

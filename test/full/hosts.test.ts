@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { nextApps, nuxtApps } from '../apps/apps.ts'
+import { apps, nextApps, nuxtApps } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
 import { useBrowser } from '../browser/browser.ts'
 import astro from '../hosts/astro.js'
@@ -22,5 +22,7 @@ const hostsByApp = [
 
 describe.each(hostsByApp)('%s', (name, hosts) => {
   const app = useApp(name)
-  describe.each(hosts)('$name', (host) => hostSuite(host, app, open))
+  describe.each(hosts)('$name', (host) =>
+    hostSuite(host, app, { open, isBrief: apps[name].isBrief }),
+  )
 })

@@ -2,10 +2,15 @@
 import { START, writesOf } from './play.js'
 
 export const PLACES = ['before', 'handler', 'after']
-export const ENDINGS = ['body', 'response', 'redirect', 'error', '404', 'stream']
+/** How a request can end in a host that takes no Fetch Response, and in one that does. */
+export const NODE_ENDINGS = ['body', 'redirect', 'error', '404', 'stream']
+export const ENDINGS = [...NODE_ENDINGS, 'response', 'fetched']
 
-/** Every cell with a jar in it: one writer or two in order, and how the request ends. */
-export function cellsOf({ places = PLACES, endings = ENDINGS }) {
+/**
+ * Every cell with a jar in it: a reader, one writer or two in order, and how the request ends.
+ * `isBrief` keeps the pairs only for the two plainest endings.
+ */
+export function cellsOf({ places = PLACES, endings = ENDINGS }, isBrief) {
   return endings.flatMap((ending) => {
     const writers = places.flatMap((place) =>
       (place === 'handler' && ending === 'response'
@@ -21,8 +26,11 @@ export function cellsOf({ places = PLACES, endings = ENDINGS }) {
         .map((second) => [first, second]),
     )
     const late = ending === 'stream' ? [[{ place: 'streaming', by: 'jar' }]] : []
-    return [...writers.map((writer) => [writer]), ...pairs, ...late]
+    const readers = places.map((place) => [{ place, by: 'reader' }])
+    const hasPairs = isBrief ? ending === 'body' || ending === 'response' : ending !== 'fetched'
+    return [...writers.map((writer) => [writer]), ...(hasPairs ? pairs : []), ...late]
       .filter((writers) => writers.some(({ by }) => by === 'jar'))
+      .concat(readers)
       .map((writers) => ({ writers, ending }))
   })
 }
@@ -33,7 +41,10 @@ export const nameOf = ({ writers, ending }) =>
 
 /** The same steps through the host's own call. */
 export const baselineOf = ({ writers, ending }) => ({
-  writers: writers.map(({ place, by }) => ({ place, by: by === 'jar' ? 'host' : by })),
+  writers: writers.map(({ place, by }) => ({
+    place,
+    by: { jar: 'host', reader: 'nobody' }[by] ?? by,
+  })),
   ending,
 })
 
@@ -50,19 +61,20 @@ function holds({ held }, name, value) {
   return value === (name === 'forwarded' ? held[name] : decodeURIComponent(held[name]))
 }
 
-const NAMES = Object.keys(writesOf(0))
+const isRead = ({ writers }) => writers[0].by === 'reader'
+const namesIn = (run) => (isRead(run) ? [] : Object.keys(writesOf(0)))
 const lastArrived = (name, run) => holds(run, name, writesTo(name, run).at(-1).value)
 
 /**
- * For each rule that a cell can show, the names on which a run breaks it. `baseline` is the cell
+ * For each rule that a cell can show, the cookies or the parts of the response on which a run breaks it. `baseline` is the cell
  * through the host's own call, and `firstAlone` its first writer so.
  */
 export const RULES = {
   Parity: (run, { baseline }) =>
-    NAMES.filter((name) => lastArrived(name, baseline) && !lastArrived(name, run)),
+    namesIn(run).filter((name) => lastArrived(name, baseline) && !lastArrived(name, run)),
 
   'No false success': (run) =>
-    NAMES.filter((name) => {
+    namesIn(run).filter((name) => {
       const writes = writesTo(name, run).filter(({ succeeded }) => succeeded)
       const last = writes.at(-1)
       if (last?.by === 'jar') return !holds(run, name, last.value)
@@ -71,7 +83,7 @@ export const RULES = {
     }),
 
   'One view': (run, { firstAlone }) =>
-    NAMES.filter((name) => {
+    namesIn(run).filter((name) => {
       const [first, second] = writesTo(name, run)
       // A jar need not read a write that the host drops, nor any once the response has gone.
       if (second?.by !== 'jar' || !Object.values(run.reports[1].outcomes).includes(true))
@@ -80,4 +92,12 @@ export const RULES = {
       const seen = run.reports[1].seen[name] ?? null
       return seen !== (first.succeeded ? first.value : (START[name] ?? null))
     }),
+
+  'Only cookies': (run, { baseline }) =>
+    differences(run.parts, baseline.parts).filter(
+      (part) => (part !== 'set-cookie' || isRead(run)) && !baseline.unsteady?.includes(part),
+    ),
 }
+
+export const differences = (one, other) =>
+  Object.keys({ ...one, ...other }).filter((part) => one[part] !== other[part])

@@ -1,6 +1,6 @@
 import express from 'express'
 import { createServerJar } from 'livejar/server'
-import { ENDINGS } from './cells.js'
+import { NODE_ENDINGS } from './cells.js'
 import { fail, planIn, play, visit } from './play.js'
 
 const EVERY_RESPONSE = ['region=eu']
@@ -10,12 +10,13 @@ const toolsOf = (request, response) => ({
   set: (name, value) => response.cookie(name, value),
   remove: (name) => response.clearCookie(name),
   append: (line) => response.append('Set-Cookie', line),
+  header: (name, value) => response.set(name, value),
 })
 
 export default {
   name: 'Express',
   manual: 'docs/server.md',
-  endings: ENDINGS.filter((ending) => ending !== 'response'),
+  endings: NODE_ENDINGS,
   shared: ['/shared'],
   listener: () =>
     express()

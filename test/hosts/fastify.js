@@ -1,7 +1,7 @@
 import fastifyCookie from '@fastify/cookie'
 import Fastify from 'fastify'
 import { createServerJar } from 'livejar/server'
-import { fail, planIn, play, responseWith, streamOf, visit } from './play.js'
+import { fail, fetched, planIn, play, responseWith, streamOf, visit } from './play.js'
 
 const EVERY_RESPONSE = ['region=eu']
 
@@ -10,6 +10,7 @@ const toolsOf = (request, reply) => ({
   set: (name, value) => reply.setCookie(name, value, { path: '/' }),
   remove: (name) => reply.clearCookie(name, { path: '/' }),
   append: (line) => reply.header('set-cookie', line),
+  header: (name, value) => reply.header(name, value),
 })
 
 export default {
@@ -33,6 +34,7 @@ export default {
       return {
         body: () => 'done',
         response: () => responseWith(lines),
+        fetched: () => fetched(request.url),
         redirect: () => reply.redirect('/'),
         error: fail,
         404: () => (reply.callNotFound(), reply),

@@ -1,6 +1,6 @@
 import * as h3 from 'h3/node'
 import { createServerJar } from 'livejar/server'
-import { fail, planIn, play, responseWith, streamOf, visit } from './play.js'
+import { fail, fetched, planIn, play, responseWith, streamOf, visit } from './play.js'
 
 const SHARED = new Response(null, { status: 204, headers: { 'set-cookie': 'region=eu' } })
 
@@ -9,6 +9,7 @@ const toolsOf = (event) => ({
   set: (name, value) => h3.setCookie(event, name, value),
   remove: (name) => h3.deleteCookie(event, name),
   append: (line) => event.res.headers.append('set-cookie', line),
+  header: (name, value) => event.res.headers.set(name, value),
 })
 const playAt = (place, event) => play(place, event.path, toolsOf(event))
 
@@ -17,6 +18,7 @@ async function handle(event) {
   return {
     body: () => 'done',
     response: () => responseWith(lines),
+    fetched: () => fetched(event.path),
     redirect: () => h3.redirect('/'),
     error: fail,
     404: () => Promise.reject(new h3.HTTPError({ status: 404 })),

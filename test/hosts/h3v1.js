@@ -1,6 +1,6 @@
 import * as h3 from 'h3-1'
 import { createServerJar } from 'livejar/server'
-import { planIn, play, responseWith, streamOf, visit } from './play.js'
+import { fetched, planIn, play, responseWith, streamOf, visit } from './play.js'
 
 const EVERY_RESPONSE = ['region=eu']
 
@@ -9,6 +9,7 @@ const toolsOf = (event) => ({
   set: (name, value) => h3.setCookie(event, name, value),
   remove: (name) => h3.deleteCookie(event, name),
   append: (line) => h3.appendResponseHeader(event, 'set-cookie', line),
+  header: (name, value) => h3.setResponseHeader(event, name, value),
 })
 
 async function handle(event) {
@@ -20,6 +21,7 @@ async function handle(event) {
   return {
     body: () => 'done',
     response: () => responseWith(lines),
+    fetched: () => fetched(event.path),
     redirect: () => h3.sendRedirect(event, '/').then(() => ''),
     error: () => Promise.reject(h3.createError({ statusCode: 500 })),
     404() {},

@@ -2,7 +2,7 @@ import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import { deleteCookie, setCookie } from 'hono/cookie'
 import * as server from 'livejar/server'
-import { fail, planIn, play, responseWith, streamOf, visit } from './play.js'
+import { fail, fetched, OWN_HEADERS, planIn, play, responseWith, streamOf, visit } from './play.js'
 
 const SHARED = new Response(null, { status: 204, headers: { 'set-cookie': 'region=eu' } })
 
@@ -17,19 +17,20 @@ async function handle(c, finish = (response) => response) {
   const { url } = c.req
   const lines = await play('handler', url, toolsOf(c))
   return {
-    body: () => c.text('done'),
+    body: () => c.text('done', 200, OWN_HEADERS),
     response: () => finish(responseWith(lines)),
+    fetched: () => fetched(url).then(finish),
     redirect: () => c.redirect('/'),
     error: fail,
     404: () => c.notFound(),
-    stream: () => c.body(streamOf(url, toolsOf(c))),
+    stream: () => c.body(streamOf(url, toolsOf(c)), 200, OWN_HEADERS),
   }[planIn(url).ending]()
 }
 
 function listener() {
   const app = new Hono()
     .use('/play', async (c, next) => {
-      await play('before', c.req.url, toolsOf(c))
+      await play('before', c.req.url, { ...toolsOf(c), header: c.header })
       await next()
       await play('after', c.req.url, toolsOf(c))
     })
@@ -39,7 +40,7 @@ function listener() {
     .use('/shared', (c, next) => (visit(toolsOf(c).jar()), next()))
     .get('/shared', () => SHARED)
     .onError((_, c) => c.text('', 500))
-  return getRequestListener(app.fetch, { overrideGlobalObjects: false })
+  return getRequestListener(app.fetch)
 }
 
 const hono = { manual: 'docs/server.md', listener }
@@ -51,7 +52,9 @@ export default [
     name: 'a Hono route with no middleware',
     path: '/bare',
     places: ['handler'],
-    limits: { 'The handler returns `new Response()`': /^(?!.*handler response).*: response$/ },
+    limits: {
+      'The handler returns `new Response()`': /^(?!.*handler response).*jar.*: (response|fetched)$/,
+    },
   },
   { ...hono, name: 'Hono with commitCookies', path: '/committed', places: ['handler'] },
 ]

@@ -1,4 +1,4 @@
-// One suite for the five rules in docs/contributing.md. A host joins with a file in this folder:
+// One suite for the rules in docs/contributing.md. A host joins with a file in this folder:
 //
 //   name, manual   The page of the manual, with a table of its limits under the heading "In <name>"
 //   places,        Where it can write and how it can end a request, if not all of cells.js
@@ -6,16 +6,29 @@
 //   path, send     Where it plays a plan (/play), and how to ask, if not with a GET
 //   shared         Routes that call `visit`, and whose response or lines serve many visitors
 //   limits         For each row of that table, a pattern of the cells that the host makes impossible
+//   changes        The rows among those whose cells also differ in more than cookies
 //   pages          Pages whose #switch, or button in #theme, writes a watched cookie, for hosts that refresh
 import { readFileSync } from 'node:fs'
 import { json } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { listen } from '../listen.js'
-import { baselineOf, cellsOf, nameOf, RULES } from './cells.js'
-import { START } from './play.js'
+import { baselineOf, cellsOf, differences, nameOf, RULES } from './cells.js'
+import { PLAYERS, START } from './play.js'
 import { createVisitor } from './visitor.js'
 
 const MARK = 'first-visitor'
+
+/** The status, the body and each header, less what names this very request. */
+async function partsOf(response) {
+  const body = await response.text()
+  const parts = { ...Object.fromEntries(response.headers), status: response.status, body }
+  parts['set-cookie'] = response.headers.getSetCookie().join()
+  // @hono/node-server spells its default type in two ways.
+  parts['content-type'] = parts['content-type']?.replace('; ', ';')
+  delete parts.date
+  if (body.includes('CAST')) delete parts.etag
+  return JSON.parse(JSON.stringify(parts).replace(/CAST\d{7}/g, ''))
+}
 
 /** Returns a function that plays a cell, and gives what was reported and what is then held. */
 function usePlayer(host, server) {
@@ -23,6 +36,7 @@ function usePlayer(host, server) {
   let collector
   beforeAll(async () => {
     collector = await listen(async (request, response) => {
+      if (request.method === 'GET') return response.setHeader('x-upstream', 'yes').end('fetched')
       const { id, awaitsHeaders, turn, ...report } = await json(request)
       if (awaitsHeaders) await runs[id].answered
       else runs[id].report[turn](report)
@@ -34,18 +48,24 @@ function usePlayer(host, server) {
   return async (cell) => {
     const run = { report: [] }
     const reported = cell.writers.map(() => new Promise((resolve) => run.report.push(resolve)))
-    const plan = JSON.stringify({ ...cell, id: runs.push(run) - 1, collector: collector.url })
+    const players = cell.writers.map(({ by }) => PLAYERS.indexOf(by)).join('')
+    const plan = JSON.stringify({
+      cast: `CAST${String(runs.push(run) - 1).padStart(5, '0')}${players.padEnd(2, '0')}`,
+      places: cell.writers.map(({ place }) => place),
+      ending: cell.ending,
+      collector: collector.url,
+    })
     const visitor = createVisitor(server.url, START)
     const path = `${host.path ?? '/play'}?plan=${encodeURIComponent(plan)}`
     run.answered = host.send?.(visitor, path) ?? visitor.fetch(path)
     const response = await run.answered
-    await response.arrayBuffer()
+    const parts = await partsOf(response)
     const silence = new Promise((_, reject) => {
       const error = new Error(`A writer did not run: ${nameOf(cell)}, status ${response.status}`)
-      AbortSignal.timeout(10_000).onabort = () => reject(error)
+      AbortSignal.timeout(60_000).onabort = () => reject(error)
     })
     const reports = await Promise.race([Promise.all(reported), silence])
-    return { ...cell, reports, status: response.status, held: visitor.held() }
+    return { ...cell, reports, parts, status: response.status, held: visitor.held() }
   }
 }
 
@@ -58,11 +78,14 @@ function limitsInManual({ name, manual }) {
 }
 
 /** Holds a host to the rules. `server` has a `url` once the suite runs, and `open` opens a tab. */
-export function hostSuite(host, server, open) {
-  const { limits = {}, shared = [], pages = [] } = host
+export function hostSuite(host, server, { open, isBrief } = {}) {
+  const { limits = {}, changes = [], shared = [], pages = [] } = host
   const play = usePlayer(host, server)
-  const cells = cellsOf(host)
-  const isLimit = (name) => Object.values(limits).some((pattern) => pattern.test(name))
+  const cells = cellsOf(host, isBrief)
+  const isIn = (rows, name) =>
+    !name.includes('reader') && rows.some((row) => limits[row].test(name))
+  const isLimit = (name) => isIn(Object.keys(limits), name)
+  const isExcused = (rule, name) => (rule === 'Only cookies' ? isIn(changes, name) : isLimit(name))
 
   describe('cells', () => {
     const results = []
@@ -74,16 +97,22 @@ export function hostSuite(host, server, open) {
         const baseline = await baselineFor(cell)
         const firstAlone = await baselineFor({ ...cell, writers: cell.writers.slice(0, 1) })
         const run = await play(cell)
+        // A part that the host itself gives differently each time, such as a nonce, proves nothing.
+        if (RULES['Only cookies'](run, { baseline }).length) {
+          baseline.unsteady ??= differences(baseline.parts, (await play(baselineOf(cell))).parts)
+        }
         const faults = Object.entries(RULES).map(([rule, check]) => [
           rule,
           check(run, { baseline, firstAlone }),
         ])
-        results.push({ name: nameOf(cell), run, faults: Object.fromEntries(faults) })
+        results.push({ name: nameOf(cell), run, baseline, faults: Object.fromEntries(faults) })
       }
     }, 600_000)
 
     test.each(Object.keys(RULES))('%s', (rule) => {
-      const broken = results.filter(({ name, faults }) => faults[rule].length && !isLimit(name))
+      const broken = results.filter(
+        ({ name, faults }) => faults[rule].length && !isExcused(rule, name),
+      )
       expect(broken.map(({ name, faults }) => `${name} (${faults[rule]})`)).toEqual([])
     })
 
@@ -101,7 +130,7 @@ export function hostSuite(host, server, open) {
       const unused = Object.values(limits).filter(
         (each) => !results.some(({ name }) => each.test(name)),
       )
-      expect(unused).toEqual([])
+      if (!isBrief) expect(unused).toEqual([])
       expect(limitsInManual(host)).toEqual(Object.keys(limits))
     })
   })

@@ -1,6 +1,6 @@
 import Koa from 'koa'
 import { createServerJar } from 'livejar/server'
-import { fail, planIn, play, responseWith, streamOf, visit } from './play.js'
+import { fail, fetched, planIn, play, responseWith, streamOf, visit } from './play.js'
 
 const EVERY_RESPONSE = ['region=eu']
 
@@ -9,6 +9,7 @@ const toolsOf = (ctx) => ({
   set: (name, value) => ctx.cookies.set(name, value),
   remove: (name) => ctx.cookies.set(name),
   append: (line) => ctx.append('Set-Cookie', line),
+  header: (name, value) => ctx.set(name, value),
 })
 
 export default {
@@ -34,6 +35,7 @@ export default {
         return {
           body: () => (ctx.body = 'done'),
           response: () => (ctx.body = responseWith(lines)),
+          fetched: async () => (ctx.body = await fetched(ctx.url)),
           redirect: () => ctx.redirect('/'),
           error: fail,
           404() {},

@@ -39,6 +39,7 @@ export default [
     path: '/extras/hosts/wrapped',
     places: ['handler'],
     limits: { 'The handler also calls `cookies().set`': /handler host/ },
+    changes: ['The handler also calls `cookies().set`'],
   },
   {
     ...next,

@@ -1,5 +1,5 @@
 import { createServerJar } from 'livejar/server'
-import { ENDINGS } from './cells.js'
+import { NODE_ENDINGS } from './cells.js'
 import { planIn, play, visit } from './play.js'
 
 const EVERY_RESPONSE = ['region=eu']
@@ -7,7 +7,7 @@ const EVERY_RESPONSE = ['region=eu']
 export default {
   name: 'Node',
   manual: 'docs/server.md',
-  endings: ENDINGS.filter((ending) => ending !== 'response'),
+  endings: NODE_ENDINGS,
   shared: ['/shared'],
   listener: () => async (request, response) => {
     const { url } = request
@@ -17,6 +17,7 @@ export default {
       set: (name, value) => append(`${name}=${value}; Path=/`),
       remove: (name) => append(`${name}=; Path=/; Max-Age=0`),
       append,
+      header: (name, value) => response.setHeader(name, value),
     }
     if (url === '/shared') {
       return response.setHeader('Set-Cookie', EVERY_RESPONSE).end(visit(tools.jar()))

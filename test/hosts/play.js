@@ -19,9 +19,24 @@ export function writesOf(turn, by) {
 
 const lineOf = (name, value) => `${name}=${value ?? ''}; Path=/${value ? '' : '; Max-Age=0'}`
 
+/** Middleware sets these on every response, and the handler then overrides the first. */
+const DEFAULT_HEADERS = { 'cache-control': 'public, s-maxage=600', 'x-default': 'yes' }
+export const OWN_HEADERS = { 'cache-control': 'private' }
+
+/** Who may play a turn. A reader is a jar that only reads. */
+export const PLAYERS = ['jar', 'host', 'response', 'reader', 'nobody']
+
+/**
+ * A plan's `cast` holds all that tells a cell from its baseline, in a fixed length. So the suite can
+ * take it out of a page that repeats its URL.
+ */
 export function planIn(url) {
-  const plan = new URL(url, 'http://localhost').searchParams.get('plan')
-  return plan ? JSON.parse(plan) : undefined
+  const text = new URL(url, 'http://localhost').searchParams.get('plan')
+  if (!text) return undefined
+  const { cast, places, ...plan } = JSON.parse(text)
+  const [, id, players] = /^CAST(\d{5})(\d\d)$/.exec(cast)
+  const writers = places.map((place, turn) => ({ place, by: PLAYERS[players[turn]] }))
+  return { ...plan, id: Number(id), writers }
 }
 
 const tell = ({ collector, id }, news) =>
@@ -37,16 +52,18 @@ function outcomeOf(write) {
 
 /**
  * Makes the writes that the URL's plan has for this place, and reports how each went. `jar` gives a
- * jar, and `set`, `remove` and `append` are the host's own calls. Returns the lines that belong on a
- * returned Response.
+ * jar, and `set`, `remove`, `append` and `header` are the host's own calls. Returns the lines that
+ * belong on a returned Response.
  */
-export async function play(place, url, { jar: getJar, set, remove, append }) {
+export async function play(place, url, { jar: getJar, set, remove, append, header }) {
   const plan = planIn(url)
   const lines = []
+  const headers = plan && { before: DEFAULT_HEADERS, handler: OWN_HEADERS }[place]
+  for (const pair of Object.entries(headers ?? {})) header?.(...pair)
   for (const [turn, { place: wanted, by }] of plan?.writers.entries() ?? []) {
     if (wanted !== place) continue
     if (place === 'streaming') await tell(plan, { awaitsHeaders: true })
-    const jar = by === 'jar' && (await getJar())
+    const jar = (by === 'jar' || by === 'reader') && (await getJar())
     const write = {
       jar(name, value) {
         if (name === 'forwarded') return jar.forward([lineOf(name, value)], [name]).length > 0
@@ -61,7 +78,7 @@ export async function play(place, url, { jar: getJar, set, remove, append }) {
       response: (name, value) => lines.push(lineOf(name, value)) > 0,
     }[by]
     const seen = jar && { ...jar.getAll() }
-    const outcomes = Object.entries(writesOf(turn, by)).map(([name, value]) => [
+    const outcomes = Object.entries(write ? writesOf(turn, by) : {}).map(([name, value]) => [
       name,
       outcomeOf(() => write(name, value)),
     ])
@@ -81,7 +98,12 @@ export function streamOf(url, tools) {
 }
 
 export const responseWith = (lines, body = 'done') =>
-  new Response(body, { headers: lines.map((line) => ['set-cookie', line]) })
+  new Response(body, {
+    headers: [...Object.entries(OWN_HEADERS), ...lines.map((line) => ['set-cookie', line])],
+  })
+
+/** Another server's answer, whose headers are immutable. */
+export const fetched = (url) => fetch(planIn(url).collector, { cache: 'no-store' })
 
 export function fail() {
   throw new Error('The test asked for this error.')

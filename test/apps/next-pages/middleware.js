@@ -10,6 +10,7 @@ const forTests = withCookieJar(async (request, jar) => {
     jar: () => jar,
     set: (name, value) => response.cookies.set(name, value),
     remove: (name) => response.cookies.delete(name),
+    header: (name, value) => response.headers.set(name, value),
   })
   return response
 })

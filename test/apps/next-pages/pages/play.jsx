@@ -8,6 +8,7 @@ export async function getServerSideProps({ req, res }) {
     set: (name, value) => append(`${name}=${value}; Path=/`),
     remove: (name) => append(`${name}=; Path=/; Max-Age=0`),
     append,
+    header: (name, value) => res.setHeader(name, value),
   }
   if (req.url.includes('visit')) return { props: { user: visit(tools.jar()) } }
   await play('handler', req.url, tools)

@@ -1,4 +1,4 @@
-import { fail, planIn, play, responseWith, streamOf } from '../../play.js'
+import { fail, fetched, planIn, play, responseWith, streamOf } from '../../play.js'
 import { toolsOf } from '../tools'
 
 export async function GET(context) {
@@ -7,6 +7,7 @@ export async function GET(context) {
   return {
     body: () => new Response('done'),
     response: () => responseWith(lines),
+    fetched: () => fetched(url),
     redirect: () => context.redirect('/'),
     error: fail,
     404: () => new Response(null, { status: 404 }),

@@ -1,10 +1,11 @@
-import { planIn, play, responseWith, streamOf } from '~~/play.js'
+import { fetched, planIn, play, responseWith, streamOf } from '~~/play.js'
 
 export default defineEventHandler(async (event) => {
   const lines = await play('handler', event.path, toolsOf(event))
   return {
     body: () => 'done',
     response: () => responseWith(lines),
+    fetched: () => fetched(event.path),
     redirect: () => sendRedirect(event, '/').then(() => ''),
     error: () => Promise.reject(createError({ statusCode: 500 })),
     404: () => Promise.reject(createError({ statusCode: 404 })),

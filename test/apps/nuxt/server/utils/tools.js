@@ -3,4 +3,5 @@ export const toolsOf = (event) => ({
   set: (name, value) => setCookie(event, name, value),
   remove: (name) => deleteCookie(event, name),
   append: (line) => appendResponseHeader(event, 'set-cookie', line),
+  header: (name, value) => setResponseHeader(event, name, value),
 })

@@ -1,5 +1,5 @@
 import { redirect } from 'react-router'
-import { fail, planIn, play, responseWith, streamOf } from '../../play.js'
+import { fail, fetched, planIn, play, responseWith, streamOf } from '../../play.js'
 import { jarContext } from '../cookies'
 
 // React Router's own way is a header on the response.
@@ -14,11 +14,15 @@ export const middleware = [
   async ({ request, context }, next) => {
     const lines = []
     const tools = toolsOf(context, (line) => lines.push(line))
-    await play('before', request.url, tools)
+    const defaults = []
+    await play('before', request.url, { ...tools, header: (...pair) => defaults.push(pair) })
     const response = await next()
     await play('after', request.url, tools)
-    for (const line of lines) response.headers.append('set-cookie', line)
-    return response
+    // A fetched response's headers are immutable.
+    const copy = new Response(response.body, response)
+    for (const line of lines) copy.headers.append('set-cookie', line)
+    for (const [name, value] of defaults) if (!copy.headers.has(name)) copy.headers.set(name, value)
+    return copy
   },
 ]
 
@@ -29,6 +33,10 @@ export async function loader({ request: { url }, context }) {
   return {
     body: () => Response.json('done', { headers }),
     response: () => responseWith([...headers.getSetCookie(), ...lines]),
+    fetched: async () => {
+      const { body, headers: upstream } = await fetched(url)
+      return new Response(body, { headers: [...upstream, ...headers] })
+    },
     redirect: () => Promise.reject(redirect('/', { headers })),
     error: fail,
     404: () => Promise.reject(new Response('', { status: 404, headers })),

@@ -1,12 +1,13 @@
 import { createFileRoute, redirect } from '@tanstack/react-router'
 import { createMiddleware } from '@tanstack/react-start'
-import { deleteCookie, setCookie } from '@tanstack/react-start/server'
-import { fail, planIn, play, responseWith, streamOf } from '../../play.js'
+import { deleteCookie, setCookie, setResponseHeader } from '@tanstack/react-start/server'
+import { fail, fetched, planIn, play, responseWith, streamOf } from '../../play.js'
 
 const toolsOf = ({ jar }) => ({
   jar: () => jar,
   set: (name, value) => setCookie(name, value),
   remove: (name) => deleteCookie(name),
+  header: (name, value) => setResponseHeader(name, value),
 })
 
 const around = createMiddleware().server(async ({ request, context, next }) => {
@@ -27,6 +28,7 @@ export const Route = createFileRoute('/play')({
         return {
           body: () => new Response('done'),
           response: () => responseWith(lines),
+          fetched: () => fetched(url),
           redirect: () => Promise.reject(redirect({ to: '/' })),
           error: fail,
           404: () => new Response('', { status: 404 }),

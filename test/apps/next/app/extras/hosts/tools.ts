@@ -1,7 +1,7 @@
 import { getCookieJar } from 'livejar/next'
 import { cookies } from 'next/headers'
 import { notFound, redirect } from 'next/navigation'
-import { fail, planIn, play, responseWith, streamOf } from '../../../play.js'
+import { fail, fetched, planIn, play, responseWith, streamOf } from '../../../play.js'
 
 /** Plays the handler's part, and ends the request as its plan says. */
 export async function handle(url: string, jar = getCookieJar as () => unknown) {
@@ -11,11 +11,13 @@ export async function handle(url: string, jar = getCookieJar as () => unknown) {
     set: (name, value) => store.set(name, value),
     remove: (name) => store.delete(name),
     append: undefined,
+    header: undefined,
   }
   const lines = await play('handler', url, tools)
   return {
     body: () => new Response('done'),
     response: () => responseWith(lines),
+    fetched: () => fetched(url),
     redirect: () => redirect('/static'),
     error: fail,
     404: notFound,

@@ -1,5 +1,5 @@
 <script setup>
-import { deleteCookie, setCookie } from 'h3'
+import { deleteCookie, setCookie, setResponseHeader } from 'h3'
 import { planIn, play } from '~~/play.js'
 
 const [event, jar] = [useRequestEvent(), useCookieJar()]
@@ -7,6 +7,7 @@ await play('handler', event.path, {
   jar: () => jar,
   set: (name, value) => setCookie(event, name, value),
   remove: (name) => deleteCookie(event, name),
+  header: (name, value) => setResponseHeader(event, name, value),
 })
 const { ending } = planIn(event.path)
 if (ending === 'redirect') await navigateTo('/')
