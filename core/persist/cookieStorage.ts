@@ -28,6 +28,8 @@ export interface CookieStorage {
   subscribe(name: string, listener: (text: string | null) => void): () => void
 }
 
+type Listener = (name: string, text: string | null, isOwnWrite: boolean) => unknown
+
 /**
  * A storage for Zustand's `persist`, Jotai's `atomWithStorage` and pinia-plugin-persistedstate.
  *
@@ -38,101 +40,97 @@ export function cookieStorage({
   jar = cookies,
   ...options
 }: CookieStorageOptions = {}): CookieStorage {
-  /** For each name that is listened to, the text that the store and the cookie last agreed on. */
+  const asked = new Set<string>()
+  const listeners = new Set<Listener>()
+  /**
+   * While anything listens, the text that each store has. A store saves what it has just been given,
+   * and again when any field changes. By then the cookie may be newer, or gone, so that is skipped.
+   */
   const agreed = new Map<string, string | null>()
-  /** How many followers each name has. */
-  const followers = new Map<string, number>()
-  /** The write that is under way. */
   let writing: { name: string; text: string | null } | undefined
-  let rehearsal: { texts: Map<string, string>; read: (name: string) => string | null } | undefined
+  let held: { names: string[] | undefined; saves: Map<string, string> } | undefined
+  let unsubscribe: (() => void) | undefined
 
   const define = (name: string): CookieDefinition<string | undefined> =>
     toDefinition(name, options) as CookieDefinition<string | undefined>
   const read = (name: string): string | null => jar.get(define(name)) ?? null
 
+  function agree(name: string, text: string | null): void {
+    if (unsubscribe) agreed.set(name, text)
+  }
+
+  function onChange({ name }: { name: string }): void {
+    const text = read(name)
+    const isOwn = writing?.name === name && writing.text === text
+    agree(name, text)
+    for (const listener of [...listeners]) {
+      try {
+        if (listeners.has(listener)) listener(name, text, isOwn)
+      } catch (error) {
+        ;(globalThis.reportError ?? console.error)(error)
+      }
+    }
+  }
+
+  function listen(listener: Listener): () => void {
+    listeners.add(listener)
+    unsubscribe ??= jar.subscribe(onChange)
+    return () => {
+      if (!listeners.delete(listener) || listeners.size) return
+      unsubscribe!()
+      unsubscribe = undefined
+      agreed.clear()
+    }
+  }
+
   function write(name: string, text: string | null, action: () => boolean): void {
     const outer = writing
     writing = { name, text }
     try {
-      if (!action()) {
-        refuse(
-          'declined',
-          name,
-          'was declined. Check its path and domain, and that cookies are allowed.',
-        )
-      }
+      if (action()) return
     } finally {
       writing = outer
     }
-    // With a follower, state that has not changed is never written again. It may be out of date.
-    if (!followers.get(name)) agreed.delete(name)
-    else if (text !== null) agreed.set(name, text)
+    refuse(
+      'declined',
+      name,
+      'was declined. Check its path and domain, and that cookies are allowed.',
+    )
   }
-
-  const isOwnWrite = (name: string, text: string | null): boolean =>
-    writing?.name === name && writing.text === text
 
   const following: Following = {
     isOnServer: isServerJar(jar),
-    follow(name, listener) {
-      followers.set(name, (followers.get(name) ?? 0) + 1)
-      agreed.set(name, read(name))
-      let stop: (() => void) | undefined = jar.subscribe(define(name), ({ value }) => {
-        if (value === undefined || !isOwnWrite(name, value)) listener(read(name))
-      })
-      return () => {
-        if (!stop) return
-        stop()
-        stop = undefined
-        followers.set(name, followers.get(name)! - 1)
-        agreed.delete(name)
-      }
-    },
-    agree: (name, text) => void agreed.set(name, text ?? null),
-    rehearse(action, answer = read) {
-      const outer = rehearsal
-      const texts = new Map<string, string>()
-      rehearsal = { texts, read: answer }
+    listen: (listener) => listen((name, text, isOwn) => (isOwn && text !== null) || listener(name)),
+    asked,
+    hold(action, names) {
+      const [outer, saves] = [held, new Map<string, string>()]
+      held = { names, saves }
       try {
         action()
       } finally {
-        rehearsal = outer
+        held = outer
       }
-      return texts
+      return saves
     },
+    agree,
   }
 
   const storage: CookieStorage = {
     getItem(name) {
-      if (rehearsal) return rehearsal.read(name)
       const text = read(name)
-      if (agreed.has(name) && !followers.get(name)) agreed.set(name, text)
+      asked.add(name)
+      if (!agreed.has(name)) agree(name, text)
       return text
     },
     setItem(name, text) {
-      if (rehearsal) return void rehearsal.texts.set(name, text)
-      // A store writes back what it has just been given. By then another tab may have written
-      // again, and comparing with the cookie alone would put the older text over the newer.
+      if (held && (held.names?.includes(name) ?? true)) return void held.saves.set(name, text)
       if (typeof text === 'string' && text === agreed.get(name)) return
-      if (typeof text !== 'string' || text !== read(name)) {
-        write(name, text, () => jar.set(define(name), text))
-      } else if (followers.get(name)) {
-        agreed.set(name, text)
-      }
+      if (typeof text === 'string' && text === read(name)) agree(name, text)
+      else write(name, text, () => jar.set(define(name), text))
     },
     removeItem: (name) => write(name, null, () => jar.remove(define(name))),
-    subscribe(name, listener) {
-      const stop = jar.subscribe(define(name), ({ value = null }) => {
-        if (isOwnWrite(name, value)) return
-        const text = read(name)
-        if (!followers.get(name)) agreed.set(name, text)
-        listener(text)
-      })
-      return () => {
-        stop()
-        if (!followers.get(name)) agreed.delete(name)
-      }
-    },
+    subscribe: (name, listener) =>
+      listen((changed, text, isOwn) => changed === name && !isOwn && listener(text)),
   }
   return Object.assign(storage, { [FOLLOWING]: following })
 }

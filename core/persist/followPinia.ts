@@ -1,15 +1,9 @@
+import { attempt } from '../attempt.js'
 import { hasFields, type Fields } from '../typed/copy.js'
-import { warnOnce } from '../warn.js'
 import type { CookieStorage } from './cookieStorage.js'
 import { followingOf } from './following.js'
-import {
-  cookiesOf,
-  readWithPlugin,
-  type PiniaCookie,
-  type PiniaStore,
-  type Scope,
-} from './piniaConfigs.js'
-import { differences, setStoreFields, snapshot } from './piniaState.js'
+import { assignFields, createReset, partOf, type Config, type StoreOptions } from './piniaReset.js'
+import { spell } from './spell.js'
 
 /** What Pinia gives a plugin. */
 export interface PiniaContext {
@@ -17,79 +11,108 @@ export interface PiniaContext {
   options: object
 }
 
-interface StoreOptions {
-  persist?: unknown
-  state?(): Fields
-  actions?: { $reset?: unknown }
+interface Store extends Fields {
+  $state: Fields
+  $patch(change: () => void): void
+  $reset(): void
+  $subscribe(listener: (change: { type: string }) => unknown, options: object): () => void
+  $dispose(): void
+  $hydrate?(): void
+  $persist?(): void
 }
 
-/** What a setup store held before its cookie was read is lost by now. This stands in for it. */
-function emptied(state: Fields, stored: unknown): Fields {
-  const emptyLike = (value: unknown): unknown =>
-    Array.isArray(value) ? [] : typeof value === 'string' ? '' : undefined
-  const fields = Object.entries(Object(stored)).map(([key, value]) => [key, emptyLike(value)])
-  return { ...snapshot(state), ...Object.fromEntries(fields) }
+/** The plugin swallows errors, and takes `7` for a state. So text must be of the kind that it writes. */
+function looksReadable(text: string, ownText: string): boolean {
+  const [value, own] = [text, ownText].map((each) => attempt((): unknown => JSON.parse(each)))
+  return hasFields(value) || (!hasFields(own) && typeof value === typeof own)
 }
 
-function followStore(
-  store: PiniaStore,
-  options: StoreOptions,
-  storage: CookieStorage,
-  pristine: Fields | undefined,
-): (() => void)[] {
-  const following = followingOf(storage)
-  const cookies = cookiesOf(store, storage, options.persist)
-  if (!cookies.length) return []
-  const atStart = snapshot(store.$state)
-  /** The cookies that neither the browser nor this store has had anything in. */
-  const unused = cookies.filter(({ name }) => storage.getItem(name) === null)
+/** A patch replaces a setup store's `reactive([])` in `$state` alone. This makes the two one again. */
+function rejoinLists(store: Store): void {
+  for (const [key, value] of Object.entries(store.$state)) {
+    const list = store[key]
+    if (!Array.isArray(list) || list === value) continue
+    list.splice(0, list.length, ...(Array.isArray(value) ? value : []))
+    store.$state[key] = list
+  }
+}
 
-  function reset(cookie: PiniaCookie, textAtStart: string | null): void {
-    const { name, scope } = cookie
-    if (options.state) return setStoreFields(store, snapshot(options.state()), scope)
-    if (options.actions?.$reset) {
-      const before = snapshot(store.$state)
-      ;(store as PiniaStore & { $reset(): void }).$reset()
-      const inverse = { all: 'none', some: 'some', none: 'all' } as const
-      return setStoreFields(store, before, (path) => inverse[scope(path)])
-    }
-    if (pristine || !textAtStart) return setStoreFields(store, snapshot(pristine ?? atStart), scope)
-    try {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOnce(
-          `Cookie "${name}" was removed, and its setup store's first values are not known, so its fields were emptied. Add followPinia before the persistence plugin, or give the store a $reset.`,
-        )
-      }
-    } catch {}
-    const stored = readWithPlugin(store, storage, cookie, textAtStart)
-    setStoreFields(store, emptied(atStart, stored), scope)
+function followStore(store: Store, options: StoreOptions, storage: CookieStorage): () => void {
+  const { agree, asked, hold, listen } = followingOf(storage)
+  const all = [options.persist].flat().map((config): Config => Object(config))
+  const filledFrom = store.$hydrate ? [...asked].filter((name) => storage.getItem(name)) : []
+  const reset = createReset(store, options, all, filledFrom)
+  let names: string[] | undefined
+  let isStopped = false
+
+  /** Each config's fields as the plugin last saw them. It looks once a tick, and at each patch. */
+  let seen: unknown[] = []
+  const spellPart = (config: Config): unknown => spell(partOf(store.$state, config))
+  let looks = 0
+  const look = (): void => void (looks++, (seen = all.map(spellPart)))
+  const isUnsaved = (config: Config): boolean => spellPart(config) !== seen[all.indexOf(config)]
+
+  /** Resets a config's fields and has the plugin hydrate. Returns whether a listener changed any in turn. */
+  function hydrate(config: Config, name: string, isGone: boolean): boolean {
+    const before = partOf(store.$state, config)
+    let isAnswered = false
+    let checks = looks
+    // `look` runs ahead of the app's listeners, and this behind them. Two looks mean that one has patched.
+    const check = (): void => void (isAnswered ||= looks > ++checks || all.some(isUnsaved))
+    const stop = store.$subscribe(check, { detached: true })
+    // Inside a patch, no listener hears of the reset.
+    store.$patch(() => {
+      reset(config, name, isGone)
+      // The plugin saves after each text that it could read.
+      const wasRead = hold(store.$hydrate!, names).size > 0
+      if (!wasRead && !isGone) assignFields(store.$state, before, config)
+      rejoinLists(store)
+    })
+    stop()
+    return isAnswered
   }
 
-  const isUntouched = (scope: Scope): boolean => !differences(store.$state, atStart, scope).length
+  function follow(name: string): void {
+    if (!store.$persist || !(names ? names.includes(name) : asked.has(name))) return
+    // The other cookies' changes of this tick are saved first. The saves also name each config's
+    // cookie, which the plugin's global `key` and `storage` keep from view.
+    let saves = hold(store.$persist)
+    names = [...saves.keys()]
+    const configs = all.filter((each) =>
+      each.storage
+        ? each.storage === storage
+        : names!.length > all.filter((one) => one.storage === storage).length,
+    )
+    const config = configs[names.indexOf(name)]
+    if (!config) return
+    for (const [index, other] of names.entries()) {
+      if (other !== name && isUnsaved(configs[index]!)) storage.setItem(other, saves.get(other)!)
+    }
 
-  return cookies.map((cookie) => {
-    const { name, scope } = cookie
-    const textAtStart = storage.getItem(name)
-    return following.follow(name, (text) => {
-      const stored = text === null ? undefined : readWithPlugin(store, storage, cookie, text)
-      // The plugin saves all of a store's cookies at each change, and would create these.
-      const idle = unused.filter(
-        (other) => storage.getItem(other.name) === null && isUntouched(other.scope),
-      )
-      const texts = following.rehearse(() => {
-        // Not `$patch`, which hides from the plugin whatever else changes in this tick.
-        if (text === null) reset(cookie, textAtStart)
-        else if (hasFields(stored)) setStoreFields(store, stored, scope)
-        store.$persist!()
-      })
-      for (const each of [cookie, ...idle]) following.agree(each.name, texts.get(each.name))
+    const text = storage.getItem(name)
+    let isAnswered = false
+    if (text === null || looksReadable(text, saves.get(name)!)) {
+      saves = hold(() => (isAnswered = hydrate(config, name, text === null)), names)
+    }
+    if (!isAnswered) saves.forEach((saved, each) => agree(each, saved))
+    // After a patch, the plugin misses whatever else changes in that tick.
+    void Promise.resolve().then(() => {
+      if (!isStopped && (isAnswered || all.some(isUnsaved))) store.$persist!()
+      look()
     })
-  })
+  }
+
+  look()
+  const stops = [store.$subscribe(look, { detached: true }), listen(follow)]
+  return () => {
+    isStopped = true
+    for (const stop of stops) stop()
+  }
 }
 
 /**
- * A Pinia plugin that keeps each store of pinia-plugin-persistedstate in step with its cookies. A
- * change from elsewhere sets the persisted fields, and a removal resets them. It writes nothing.
+ * A Pinia plugin that keeps each store of pinia-plugin-persistedstate in step with its cookies. After a
+ * change from elsewhere it holds what a reload would give it, and its unpersisted state. It writes nothing.
  *
  * @example
  * createPinia().use(followPinia(storage)).use(createPersistedState({ storage }))
@@ -97,7 +120,7 @@ function followStore(
 export function followPinia(storage: CookieStorage): (context: PiniaContext) => void {
   const { isOnServer } = followingOf(storage)
   return (context) => {
-    const [store, options] = [context.store as PiniaStore, context.options as StoreOptions]
+    const store = context.store as Store
     if (isOnServer) {
       // During a server render, Vue runs only synchronous watchers, and the plugin's is not one.
       // It does hear of a `$patch`, which is also how it fills the store, one cookie at a time.
@@ -107,21 +130,11 @@ export function followPinia(storage: CookieStorage): (context: PiniaContext) => 
       )
       return
     }
-    const needsSnapshot = options.persist && !options.state && !store.$hydrate
-    const pristine = needsSnapshot ? snapshot(store.$state) : undefined
-    let stops: (() => void)[] | undefined
-    function start(): void {
-      if (store.$hydrate) stops ??= followStore(store, options, storage, pristine)
-    }
-    // The persistence plugin may come before this one or after it.
-    if (store.$hydrate) start()
-    else Promise.resolve().then(start)
-
+    const stop = followStore(store, context.options, storage)
+    // The persistence plugin may come after this one. By then it has shown whether it takes this store.
+    void Promise.resolve().then(() => store.$persist || stop())
+    // A disposed store is no longer in its Pinia, which has no hook for that.
     const { $dispose } = store
-    store.$dispose = () => {
-      for (const stop of stops ?? []) stop()
-      stops = []
-      $dispose()
-    }
+    store.$dispose = () => (stop(), $dispose())
   }
 }

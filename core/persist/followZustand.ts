@@ -3,16 +3,8 @@ import { CookieError } from '../error.js'
 import { hasFields, type Fields } from '../typed/copy.js'
 import type { CookieStorage } from './cookieStorage.js'
 import { followingOf } from './following.js'
-
-interface PersistOptions {
-  name: string
-  version?: number
-  skipHydration?: boolean
-  storage: { getItem(name: string): unknown; setItem(name: string, value: object): unknown }
-  partialize(state: Fields): unknown
-  migrate?(state: unknown, version: number): unknown
-  merge(persisted: unknown, current: Fields): Fields
-}
+import { spell } from './spell.js'
+import { keepUnsaved, resetSaved } from './zustandFields.js'
 
 /** A Zustand store with the `persist` middleware. */
 export interface ZustandStore {
@@ -26,107 +18,155 @@ export interface ZustandStore {
   }
 }
 
-/** `state`, less the fields that were persisted and no longer are. They take any `fallback` value. */
-function dropDeleted(state: Fields, before: unknown, after: unknown, fallback: unknown): Fields {
-  if (!hasFields(before)) return state
-  const next = { ...state }
-  const [stored, fallbacks] = [Object(after), Object(fallback)] as [Fields, Fields]
-  for (const [key, was] of Object.entries(before)) {
-    const value = state[key]
-    // With no `partialize`, actions are offered to the storage too, and JSON leaves them out.
-    if (typeof value === 'function' || !Object.hasOwn(state, key)) continue
-    const isPartial = was !== value
-    if (hasFields(was) && hasFields(value) && (isPartial || hasFields(stored[key]))) {
-      next[key] = dropDeleted(value, was, stored[key], fallbacks[key])
-    } else if (!Object.hasOwn(stored, key)) {
-      if (Object.hasOwn(fallbacks, key)) next[key] = fallbacks[key]
-      else delete next[key]
-    }
+type Hook = (...args: unknown[]) => Hook | void
+
+interface Options {
+  name: string
+  skipHydration?: boolean
+  storage: {
+    getItem(name: string): unknown
+    setItem(name: string, value: { state: unknown }): unknown
+    removeItem(name: string): unknown
   }
-  return next
+  partialize(state: Fields): unknown
+  merge(persisted: unknown, current: Fields): Fields
+  onRehydrateStorage?: Hook | undefined
 }
 
-/** Where only part of an object is persisted, the default `merge` drops the rest. This keeps it. */
-function keepUnpersisted(next: Fields, state: Fields, before: unknown): Fields {
-  const kept = { ...next }
-  for (const [key, part] of Object.entries(hasFields(before) ? before : {})) {
-    const [now, was] = [next[key], state[key]]
-    if (part === was || !hasFields(part) || !hasFields(now) || !hasFields(was)) continue
-    const others = Object.entries(was).filter(([field]) => !Object.hasOwn(part, field))
-    kept[key] = { ...Object.fromEntries(others), ...keepUnpersisted(now, was, part) }
-  }
-  return kept
+type Persist = ZustandStore['persist'] & {
+  getOptions(): Options
+  setOptions(options: Partial<Options>): void
+  rehydrate(): unknown
+  onFinishHydration(listener: (state: object) => void): () => void
 }
 
-/** Calls `action` with a value, at once unless it is a promise. A rejection calls nothing. */
-function whenReady(value: unknown, action: (value: unknown) => void): void {
-  if (isPromise(value)) value.then(action, () => {})
-  else action(value)
+/** Runs `action`, and calls `end` once that has ended, at once unless it returns a promise. */
+function afterwards<T>(action: () => T, end: (hasFailed: boolean) => void): T {
+  try {
+    const result = action()
+    if (isPromise(result))
+      result.then(
+        () => end(false),
+        () => end(true),
+      )
+    else end(false)
+    return result
+  } catch (error) {
+    end(true)
+    throw error
+  }
 }
 
 /**
- * Keeps a Zustand store in step with its cookie, until the returned function is called. A change
- * from elsewhere sets the persisted fields, and a removal resets them. It writes nothing.
+ * Keeps a Zustand store in step with its cookie, until the returned function is called. After a change
+ * from elsewhere it holds what a reload would give it, and its unpersisted state. It writes nothing.
  *
  * @example
  * followZustand(useSearch, storage)
  */
 export function followZustand(store: ZustandStore, storage: CookieStorage): () => void {
   const following = followingOf(storage)
-  if (!store?.persist) {
+  const persist = store?.persist as Persist
+  if (!persist) {
     throw new CookieError('invalid-value', 'followZustand needs a store that uses persist.')
   }
-  const getOptions = (): PersistOptions => store.persist.getOptions() as PersistOptions
-  const { name } = getOptions()
-  let isActive = !getOptions().skipHydration || store.persist.hasHydrated()
+  const options = (): Options => persist.getOptions() as Options
+  const own = options().storage
+  const spellSaved = (state: object): string | undefined =>
+    spell([options().name, options().partialize(state as Fields)])
 
-  /** Keeps `persist` from writing this state back, now and at each change of another field. */
-  function agreeOn(state: Fields): void {
-    const { storage: persistStorage, partialize, version } = getOptions()
-    const write = (): unknown => persistStorage.setItem(name, { state: partialize(state), version })
-    following.agree(name, following.rehearse(write).get(name))
+  let hasStarted = !options().skipHydration || persist.hasHydrated()
+  /** The saved part of the state, as the cookie last gave or took it. It is not written again. */
+  let agreed =
+    hasStarted && storage.getItem(options().name) ? spellSaved(store.getState()) : undefined
+  let isInHook = false
+  /** The store's own writes, which may be async. Each is newer than a change that is seen meanwhile. */
+  const writes = { begun: 0, ended: 0 }
+  /** Gives the store its own options back, after a hydration that a change has started. */
+  let restore: (() => void) | undefined
+
+  const guarded: Options['storage'] = {
+    getItem(name) {
+      if (!restore) return own.getItem(name)
+      // An error would leave the store marked as not hydrated.
+      const stored = attempt(() => own.getItem(name))
+      return isPromise(stored) ? stored.then(undefined, () => {}) : stored
+    },
+    setItem(name, value) {
+      const text = spell([name, value.state])
+      const isNews = !isInHook && (!text || text !== agreed)
+      agreed = text
+      if (!isNews) return
+      writes.begun++
+      return afterwards(
+        () => own.setItem(name, value),
+        (hasFailed) => {
+          writes.ended++
+          if (hasFailed) agreed = undefined
+        },
+      )
+    },
+    removeItem: (name) => own.removeItem(name),
   }
 
-  function adopt(persisted: unknown, fallback?: object): void {
-    const { partialize, merge } = getOptions()
-    const state = store.getState() as Fields
-    const before = partialize(state)
-    if (hasFields(before) && !hasFields(persisted)) return
-    const current = dropDeleted(state, before, persisted, fallback)
-    const next = attempt(() => keepUnpersisted(merge(persisted, current), state, before))
-    if (!next) return
-    agreeOn(next)
-    store.setState(next as never, true)
+  /** What a hydration hook sets, such as a "has hydrated" flag, each tab sets for itself. */
+  const unsaved = (hook: Hook | void): Hook | undefined =>
+    typeof hook !== 'function'
+      ? undefined
+      : (...args) => {
+          isInHook = true
+          try {
+            return unsaved(hook(...args))
+          } finally {
+            isInHook = false
+          }
+        }
+
+  function follow(): void {
+    restore?.()
+    const { name, merge, partialize, onRehydrateStorage } = options()
+    const [isGone, writesBefore] = [storage.getItem(name) === null, writes.begun]
+
+    function mergeAsOnLoad(persisted: unknown, state: Fields): Fields {
+      const [initial, saved] = [store.getInitialState() as Fields, partialize(state)]
+      const isReadable = hasFields(saved) ? hasFields(persisted) : persisted !== undefined
+      if (writes.begun > writesBefore) return state
+      agreed = spellSaved(state)
+      if (!isReadable && !isGone) return state
+      const reset = resetSaved(state, saved, initial, partialize(initial))
+      // Where `partialize` renames fields, only `merge` knows which they are.
+      const isRenamed = !hasFields(saved) || Object.keys(saved).some((key) => !(key in state))
+      const merged = merge(isGone && isRenamed ? partialize(initial) : persisted, reset)
+      const next = keepUnsaved(merged, state, saved)
+      agreed = spellSaved(next)
+      return next
+    }
+
+    const end = (): void => {
+      if (restore !== end) return
+      restore = undefined
+      persist.setOptions({ merge, onRehydrateStorage })
+    }
+    restore = end
+    persist.setOptions({ merge: mergeAsOnLoad, onRehydrateStorage: unsaved(onRehydrateStorage) })
+    void Promise.resolve(persist.rehydrate()).finally(end)
+    if (persist.hasHydrated()) end()
   }
 
-  function onChange(text: string | null): void {
-    if (!isActive) return
-    const options = getOptions()
-    const initial = store.getInitialState() as Fields
-    agreeOn(store.getState() as Fields)
-    if (text === null) return adopt(options.partialize(initial), initial)
-
-    const isCurrent = (): boolean => isActive && storage.getItem(name) === text
-    whenReady(
-      attempt(() => options.storage.getItem(name)),
-      (stored) => {
-        if (!hasFields(stored) || !isCurrent()) return
-        const { state, version } = stored
-        if (typeof version !== 'number' || version === options.version) return adopt(state)
-        // An older release knows nothing of a newer field, so its absence is no deletion.
-        whenReady(
-          attempt(() => options.migrate?.(state, version)),
-          (migrated) => {
-            if (migrated !== undefined && isCurrent()) adopt(migrated, initial)
-          },
-        )
-      },
-    )
-  }
-
-  const stops = [store.persist.onHydrate(() => (isActive = true)), following.follow(name, onChange)]
+  persist.setOptions({ storage: guarded })
+  const stops = [
+    persist.onHydrate(() => (hasStarted = true)),
+    // The app's own `rehydrate()` gives the store another text.
+    persist.onFinishHydration((state) => restore || (agreed = spellSaved(state))),
+    following.listen((name) => {
+      if (name !== options().name || writes.begun > writes.ended) return
+      if (hasStarted) follow()
+      else agreed = undefined
+    }),
+  ]
   return () => {
-    isActive = false
     for (const stop of stops) stop()
+    restore?.()
+    if (options().storage === guarded) persist.setOptions({ storage: own })
   }
 }

@@ -1,160 +1,256 @@
-// Two stores of each real library over one jar, against a plain model of the persisted fields.
+// A store that has followed a change must hold what a fresh store, with no follower, reads from that
+// cookie. Its unpersisted fields stay. The options are those of the two libraries' manuals.
 import fc from 'fast-check'
 import { cookieStorage, createMemoryJar, followPinia, followZustand } from 'livejar'
 import { createPinia, defineStore } from 'pinia'
 import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { expect, test } from 'vitest'
-import { createApp, nextTick, reactive, ref } from 'vue'
+import { createApp, reactive, ref } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 
-// `token`, `items` and `prefs.size` are persisted. `draft` and `prefs.open` are not.
-const initial = () => ({ token: 'guest', items: [], prefs: { size: 1, open: 0 }, draft: 0 })
-const persistedOf = ({ token, items, prefs }) => ({ token, items, size: prefs.size })
-const othersOf = ({ draft, prefs }) => ({ draft, open: prefs.open })
-
-function zustand(storage) {
-  const store = createStore(
-    persist(initial, {
-      name: 'app',
-      version: 2,
-      storage: createJSONStorage(() => storage),
-      partialize: ({ token, items, prefs }) => ({ token, items, prefs: { size: prefs.size } }),
-    }),
-  )
-  followZustand(store, storage)
-  return {
-    read: store.getState,
-    edit(change) {
-      const state = structuredClone(store.getState())
-      change(state)
-      store.setState(state, true)
-    },
+class Basket {
+  count = 0
+  double() {
+    return this.count * 2
   }
 }
 
-const pinia =
-  (persist, { setup, ...globalOptions } = {}) =>
-  (storage) => {
-    const plugins = [createPersistedState({ storage, ...globalOptions }), followPinia(storage)]
-    const instance = (setup ? plugins.reverse() : plugins).reduce(
-      (all, each) => all.use(each),
-      createPinia(),
-    )
-    createApp({}).use(instance)
-    const { token, items, prefs, draft } = initial()
-    const own = {
-      token: ref(token),
-      items: reactive(items),
-      prefs: reactive(prefs),
-      draft: ref(draft),
-    }
-    const store = (
-      setup
-        ? defineStore('app', () => own, { persist })
-        : defineStore('app', { state: initial, persist })
-    )(instance)
-    return { read: () => store, edit: (change) => change(store) }
-  }
+const initial = () => ({
+  token: 'guest',
+  items: ['book'],
+  seen: new Date(0),
+  prefs: { size: 1, open: 0 },
+  draft: 0,
+})
+// With `partial`, `draft` and `prefs.open` are not persisted.
+const persistedOf = ({ token, items, seen, prefs, basket }) => ({
+  token,
+  items: [...items],
+  seen,
+  size: prefs.size,
+  twice: basket?.double?.(),
+})
+const othersOf = ({ draft, prefs }) => ({ draft, open: prefs.open })
 
-const pick = ['token', 'items', 'prefs.size']
-const serializer = {
+const partial = ({ token, items, seen, prefs }) => ({
+  token,
+  items,
+  seen,
+  prefs: { size: prefs.size },
+})
+const later =
+  (action) =>
+  async (...args) => (await null, action(...args))
+
+function deepMerge(stored, current) {
+  if (Array.isArray(stored) && Array.isArray(current)) return [...current, ...stored]
+  if (stored?.constructor !== Object || current?.constructor !== Object) return stored ?? current
+  const keys = Object.keys({ ...current, ...stored })
+  return Object.fromEntries(keys.map((key) => [key, deepMerge(stored[key], current[key])]))
+}
+
+const zustand = ({ wrap = (storage) => storage, json, ...options }) => ({
+  isPartial: !!options.partialize,
+  texts: (state) => ({ app: JSON.stringify({ state, version: 0 }) }),
+  create(jar, follows) {
+    const storage = cookieStorage({ jar })
+    const store = createStore(
+      persist((set) => ({ ...initial(), markReady: () => set({ isReady: true }) }), {
+        name: 'app',
+        storage: createJSONStorage(() => wrap(storage, jar), json),
+        ...options,
+      }),
+    )
+    if (follows) followZustand(store, storage)
+    if (options.skipHydration) store.persist.rehydrate()
+    const edit = (change) =>
+      store.setState(({ prefs, items }) => {
+        const part = { ...store.getState(), prefs: { ...prefs }, items: [...items] }
+        return (change(part), part)
+      })
+    return { read: store.getState, edit }
+  },
+})
+
+const pick = ['token', 'items', 'seen', 'prefs.size']
+const base64 = {
   serialize: (state) => btoa(JSON.stringify(state)),
   deserialize: (text) => JSON.parse(atob(text)),
 }
-const ALL = ['token', 'items', 'size']
+const inApp = (state) => ({ app: JSON.stringify(state) })
 
-// Each has the persisted fields of its cookies, by name.
-const setUps = [
-  ['Zustand', zustand, { app: ALL }],
-  ['Pinia with pick and key', pinia({ pick, key: 'cart' }), { cart: ALL }],
-  [
-    'Pinia with omit and a serializer',
-    pinia({ omit: ['draft', 'prefs.open'], serializer }),
-    { app: ALL },
-  ],
-  [
-    'Pinia with global options',
-    pinia({ pick }, { key: (id) => `my-${id}`, serializer }),
-    { 'my-app': ALL },
-  ],
-  ['a Pinia setup store', pinia({ pick }, { setup: true }), { app: ALL }],
-  [
-    'Pinia with a list',
-    pinia([
-      { key: 'auth', pick: ['token'] },
-      { key: 'rest', pick: ['items', 'prefs.size'] },
-    ]),
-    { auth: ['token'], rest: ['items', 'size'] },
-  ],
-]
-
-const EDITS = {
-  set: (state, n) => (state.token = `t${n}`),
-  push: (state, n) => state.items.push(n),
-  empty: (state) => state.items.splice(0),
-  nest: (state, n) => (state.prefs.size = n),
-  delete: (state) => (state.token = undefined),
-  deleteNested: (state) => delete state.prefs.size,
-  reset: (state) => ((state.token = 'guest'), state.items.splice(0), (state.prefs.size = 1)),
-  draft: (state) => state.draft++,
-  open: (state) => state.prefs.open++,
-}
-const JUNK = ['', '{', 'null', '7', '"text"', '[1]', '%', 'true']
-
-const turn = fc.record({
-  kind: fc.constantFrom(...Object.keys(EDITS), 'remove', 'junk'),
-  by: fc.nat(1),
-  n: fc.nat(JUNK.length - 1),
+const pinia = (persist, { texts = inApp, isSetup, isLast, state = initial, ...global } = {}) => ({
+  isPartial: !!persist && persist !== true,
+  texts,
+  create(jar, follows) {
+    const storage = cookieStorage({ jar })
+    const plugins = [follows && followPinia(storage), createPersistedState({ storage, ...global })]
+    const instance = createPinia()
+    createApp({}).use(instance)
+    for (const plugin of isLast ? plugins.reverse() : plugins) if (plugin) instance.use(plugin)
+    function setup() {
+      const { prefs, ...others } = state()
+      const refs = Object.entries(others).map(([key, value]) => [key, ref(value)])
+      return { ...Object.fromEntries(refs), prefs: reactive(prefs) }
+    }
+    const useStore = isSetup
+      ? defineStore('app', setup, { persist })
+      : defineStore('app', { state, persist })
+    const store = useStore(instance)
+    const { prefs } = store
+    // Edits go through an object that was held from the start.
+    return { read: () => store, edit: (change) => change(store, prefs) }
+  },
 })
 
-test.each(setUps)(
-  '%s: the persisted fields agree, and a follower writes nothing',
-  async (_, create, cookies) => {
-    const names = Object.keys(cookies)
-    await fc.assert(
-      fc.asyncProperty(fc.array(turn, { maxLength: 12, size: 'max' }), async (turns) => {
-        const jar = createMemoryJar()
-        const writes = [0, 0]
-        const stores = writes.map((_, index) => {
-          const set = (...args) => (writes[index]++, jar.set(...args))
-          return create(cookieStorage({ jar: { ...jar, set } }))
-        })
-        await nextTick()
-        const models = [initial(), initial()]
-        const share = (fields) => {
-          for (const model of models) {
-            const { token, items, size } = { ...persistedOf(model), ...structuredClone(fields) }
-            Object.assign(model, { token, items, prefs: { ...model.prefs, size } })
-          }
-        }
-
-        for (const { kind, by, n } of turns) {
-          const name = names[n % names.length]
-          const wasThere = jar.get(name) !== undefined
-          writes.fill(0)
-          if (kind === 'junk') jar.set(name, JUNK[n])
-          else if (kind === 'remove') jar.remove(name)
-          else stores[by].edit((state) => EDITS[kind](state, n))
-          for (let ticks = 0; ticks < 3; ticks++) await nextTick()
-
-          if (kind in EDITS) {
-            EDITS[kind](models[by], n)
-            share(persistedOf(models[by]))
-          } else if (kind === 'remove' && wasThere) {
-            const first = persistedOf(initial())
-            share(Object.fromEntries(cookies[name].map((field) => [field, first[field]])))
-          }
-          for (const [index, { read }] of stores.entries()) {
-            expect(persistedOf(read())).toEqual(persistedOf(models[index]))
-            expect(othersOf(read())).toEqual(othersOf(models[index]))
-            if (index !== by || !(kind in EDITS)) expect(writes[index]).toBe(0)
-          }
-          if (kind === 'remove') expect(jar.get(name)).toBeUndefined()
-        }
+const setUps = {
+  'Zustand with no options': zustand({}),
+  'Zustand with partialize': zustand({ partialize: partial }),
+  'Zustand with a deep merge': zustand({ partialize: partial, merge: deepMerge }),
+  'Zustand with migrate': zustand({
+    partialize: partial,
+    version: 1,
+    migrate: (state) => ({ ...state, token: `was ${state.token}` }),
+  }),
+  'Zustand with a reviver': zustand({
+    json: { reviver: (key, value) => (key === 'seen' ? new Date(value) : value) },
+  }),
+  'Zustand with a flag that its hook sets': zustand({
+    onRehydrateStorage: (state) => () => state.markReady(),
+  }),
+  'Zustand with skipHydration': zustand({ partialize: partial, skipHydration: true }),
+  'Zustand over an async storage': zustand({
+    partialize: partial,
+    wrap: ({ getItem, setItem }) => ({ getItem: later(getItem), setItem: later(setItem) }),
+  }),
+  'Zustand over a second storage': zustand({
+    partialize: partial,
+    wrap: (_, jar) => cookieStorage({ jar }),
+  }),
+  'Pinia with no options': pinia(true),
+  'Pinia with pick and key': pinia(
+    { pick, key: 'cart' },
+    { texts: (state) => ({ cart: JSON.stringify(state) }) },
+  ),
+  'Pinia with omit and a serializer': pinia(
+    { omit: ['draft', 'prefs.open'], serializer: base64 },
+    { texts: (state) => ({ app: base64.serialize(state) }) },
+  ),
+  'Pinia with a global key and serializer, and the follower last': pinia(
+    { pick },
+    {
+      key: (id) => `my-${id}`,
+      serializer: base64,
+      isLast: true,
+      texts: (state) => ({ 'my-app': base64.serialize(state) }),
+    },
+  ),
+  'Pinia with a revived Date and an instance': pinia(
+    { pick: [...pick, 'basket'], afterHydrate: ({ store }) => (store.seen = new Date(store.seen)) },
+    { state: () => ({ ...initial(), basket: new Basket() }) },
+  ),
+  'a Pinia setup store': pinia({ pick }, { isSetup: true }),
+  'a Pinia setup store with auto and an instance': pinia(undefined, {
+    isSetup: true,
+    auto: true,
+    state: () => ({ ...initial(), basket: new Basket() }),
+  }),
+  'Pinia with a list, and the follower last': pinia(
+    [
+      { key: 'auth', pick: ['token'] },
+      { key: 'rest', pick: pick.slice(1) },
+    ],
+    {
+      isLast: true,
+      texts: ({ token, ...rest }) => ({
+        auth: JSON.stringify({ token }),
+        rest: JSON.stringify(rest),
       }),
-      { numRuns: fc.readConfigureGlobal().numRuns / 2 },
-    )
+    },
+  ),
+}
+
+/** What another tab, perhaps of another release, has saved. Any field may be missing. */
+const saved = fc.record(
+  {
+    token: fc.constantFrom('ada', 'bob'),
+    items: fc.subarray(['pen', 'ink']),
+    seen: fc.constantFrom(new Date(1000), new Date(2000)),
+    prefs: fc.record({ size: fc.nat(3) }, { requiredKeys: [], noNullPrototype: true }),
+    basket: fc.record({ count: fc.nat(3) }),
   },
-  600_000,
+  { requiredKeys: [] },
 )
+const EDITS = {
+  token: (state) => (state.token += '!'),
+  size: (state, prefs = state.prefs) => (prefs.size = (prefs.size ?? 0) + 10),
+  draft: (state) => state.draft++,
+  open: (state, prefs = state.prefs) => (prefs.open = (prefs.open ?? 0) + 1),
+}
+const turn = fc.record({
+  kind: fc.constantFrom('change', 'change', 'remove', 'junk', ...Object.keys(EDITS)),
+  saved,
+  junk: fc.constantFrom('', '{', 'null', '7', '"text"', '[1]', '%', 'true'),
+  isFirstCookieOnly: fc.boolean(),
+})
+const settle = () => new Promise(setImmediate)
+
+test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) => {
+  async function reload(jar) {
+    const fresh = create(createMemoryJar({ ...jar.getAll() }))
+    await settle()
+    return persistedOf(fresh.read())
+  }
+  let followed = 0
+  await fc.assert(
+    fc.asyncProperty(fc.array(turn, { maxLength: 10, size: 'max' }), async (turns) => {
+      const jar = createMemoryJar()
+      let writes = 0
+      const { read, edit } = create(
+        { ...jar, set: (...args) => (writes++, jar.set(...args)) },
+        true,
+      )
+      await settle()
+      const junked = new Set()
+
+      for (const { kind, saved, junk, isFirstCookieOnly } of turns) {
+        const [before, others, stored] = [
+          persistedOf(read()),
+          othersOf(read()),
+          JSON.stringify(jar.getAll()),
+        ]
+        writes = 0
+        if (kind in EDITS) edit(EDITS[kind])
+        const edited = persistedOf(read())
+        for (const [name, text] of Object.entries(texts(saved)).slice(
+          0,
+          isFirstCookieOnly ? 1 : 2,
+        )) {
+          if (kind === 'change') jar.set(name, text)
+          if (kind === 'remove') jar.remove(name)
+          if (kind === 'junk') jar.set(name, junk)
+          if (kind === 'junk') junked.add(name)
+          if (kind === 'change' || kind === 'remove') junked.delete(name)
+        }
+        await settle()
+        const now = persistedOf(read())
+        const hasChanged = JSON.stringify(jar.getAll()) !== stored
+
+        if (kind in EDITS) {
+          expect(now).toEqual(edited)
+          if (kind === 'token' || kind === 'size') expect(writes).toBeGreaterThan(0)
+          // Once a cookie is there, or has been removed, a field that it does not hold never writes it.
+          else if (isPartial && stored !== '{}' && !texts(saved).auth) expect(writes).toBe(0)
+          continue
+        }
+        expect(writes).toBe(0)
+        if (isPartial) expect(othersOf(read())).toEqual(others)
+        if (kind === 'junk' || !hasChanged) expect(now).toEqual(before)
+        else if (!junked.size && ++followed) expect(now).toEqual(await reload(jar))
+      }
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 2 },
+  )
+  expect(followed).toBeGreaterThan(50)
+})

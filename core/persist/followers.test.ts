@@ -3,7 +3,7 @@ import { createServerJar } from 'livejar/server'
 import { createPinia, defineStore } from 'pinia'
 import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { createApp, nextTick, ref } from 'vue'
+import { createApp, nextTick, reactive, ref } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 import { withCode } from '../../test/jarSuite.ts'
@@ -28,10 +28,11 @@ describe('Zustand', () => {
   }
   const put = (state, version = 0) => cookies.set('app', JSON.stringify({ state, version }))
 
-  test('a deletion arrives, the actions stay, and stopping ends it', () => {
+  test('a deleted field takes its initial value, the actions stay, and stopping ends it', () => {
     const [one, other] = [create(), create()]
+    one.setState({ token: 'ada' })
     one.getState().signOut()
-    expect(other.getState()).toEqual({ count: 0, signOut: expect.any(Function) })
+    expect(other.getState()).toEqual({ token: 'guest', count: 0, signOut: expect.any(Function) })
     other.stop()
     one.setState({ count: 1 })
     expect(other.getState().count).toBe(0)
@@ -52,9 +53,12 @@ describe('Zustand', () => {
     'another version changes nothing with %o',
     async (options) => {
       const store = create({ version: 2, ...options })
+      store.setState({ token: 'mine' })
       put({ token: 'other' }, 1)
       await nextTick()
-      expect(store.getState().token).toBe('guest')
+      expect(store.getState().token).toBe('mine')
+      // Zustand says so, as it does on a load.
+      expect(warnings.take()).toHaveLength(options.migrate ? 0 : 1)
     },
   )
 
@@ -101,6 +105,47 @@ describe('Zustand', () => {
     await store.persist.rehydrate()
     put({ token: 'late' })
     expect(store.getState().token).toBe('late')
+  })
+
+  test('with skipHydration, a value that the cookie had before is still written', () => {
+    put({ token: 'early', count: 0 })
+    const store = create({ skipHydration: true })
+    put({ token: 'late', count: 0 })
+    store.persist.rehydrate()
+    store.setState({ token: 'early' })
+    expect(cookies.get('app')).toContain('early')
+  })
+
+  test('after setOptions it follows the new name, and not the old', () => {
+    const store = create()
+    store.persist.setOptions({ name: 'alice' })
+    put({ token: 'old name' })
+    cookies.set('alice', JSON.stringify({ state: { token: 'alice' } }))
+    expect(store.getState().token).toBe('alice')
+  })
+
+  test('listeners see one state for a change, and unreadable text leaves it hydrated', () => {
+    const [store, seen] = [create(), []]
+    store.setState({ token: 'ada' })
+    store.subscribe(({ token }) => seen.push(token))
+    put({ token: 'bob' })
+    cookies.set('app', '{')
+    expect([seen, store.persist.hasHydrated()]).toEqual([['bob'], true])
+  })
+
+  test('over an async storage, what the user sets during a hydration wins', async () => {
+    const { getItem, setItem } = cookieStorage()
+    const slow = {
+      getItem: async (name) => getItem(name),
+      setItem: async (...args) => (await null, setItem(...args)),
+    }
+    const store = create({ storage: createJSONStorage(() => slow) })
+    await expect.poll(store.persist.hasHydrated).toBe(true)
+    put({ token: 'elsewhere' })
+    store.setState({ token: 'typed' })
+    await expect.poll(() => cookies.get('app')).toContain('typed')
+    await expect.poll(store.persist.hasHydrated).toBe(true)
+    expect(store.getState().token).toBe('typed')
   })
 
   test('says so when given the wrong thing', () => {
@@ -175,6 +220,66 @@ describe('Pinia', () => {
     const store = create(defineStore('app', { state, persist }))
     for (const text of ['{"token":"ada"}', '{']) cookies.set('app', text)
     expect(store.$state).toEqual({ token: 'ada', items: [1] })
+  })
+
+  const twoCookies = [
+    { key: 'auth', pick: ['token'] },
+    { key: 'cart', pick: ['items'] },
+  ]
+
+  test("a change just before the other cookie's removal is written", async () => {
+    cookies.set('auth', '{"token":"ada"}')
+    const store = create(defineStore('app', { state, persist: twoCookies }))
+    await nextTick()
+    store.items.push(1)
+    cookies.remove('auth')
+    await nextTick()
+    expect([store.$state, { ...cookies.getAll() }]).toEqual([
+      { token: 'guest', items: [1] },
+      { cart: '{"items":[1]}' },
+    ])
+  })
+
+  test('two cookies that are removed together both stay removed', async () => {
+    cookies.set('auth', '{"token":"ada"}')
+    cookies.set('cart', '{"items":[1]}')
+    const store = create(defineStore('app', { state, persist: twoCookies }))
+    cookies.clear()
+    await nextTick()
+    expect([store.$state, document.cookie]).toEqual([state(), ''])
+  })
+
+  test("listeners see no state in between, and hooks run for the store's own cookie alone", () => {
+    const [seen, hooks] = [new Set(), []]
+    cookies.set('app', '{"token":"ada"}')
+    const store = create(
+      defineStore('app', { state, persist: { afterHydrate: () => hooks.push('ran') } }),
+    )
+    create(defineStore('other', { state, persist: true }))
+    store.$subscribe(() => seen.add(store.token), { flush: 'sync' })
+    cookies.set('other', '{}')
+    cookies.set('app', '{"token":"bob"}')
+    expect([[...seen], hooks.length]).toEqual([['bob'], 2])
+  })
+
+  test.each([
+    ['directly', (store) => store.items.push(1)],
+    ['in a patch', (store) => store.$patch({ items: [1] })],
+  ])("a listener's answer to a change is written: %s", async (_, answer) => {
+    const store = create(defineStore('app', { state, persist: true }))
+    store.$subscribe(() => store.items.length || answer(store))
+    cookies.set('app', '{"token":"ada"}')
+    await nextTick()
+    expect(cookies.get('app')).toBe('{"token":"ada","items":[1]}')
+  })
+
+  test("a setup store's reactive list follows, and its edits are still saved", async () => {
+    const items = reactive([])
+    create(defineStore('app', () => ({ items }), { persist: true }))
+    cookies.set('app', '{"items":[1]}')
+    items.push(2)
+    await nextTick()
+    expect(cookies.get('app')).toBe('{"items":[1,2]}')
   })
 
   test('a change in the same tick as one from elsewhere is written', async () => {

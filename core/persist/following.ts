@@ -1,20 +1,22 @@
 import { CookieError } from '../error.js'
-import type { CookieStorage } from './cookieStorage.js'
 
 /** What a follower needs of a `cookieStorage`, beyond its public methods. */
 export interface Following {
   isOnServer: boolean
-  /** `subscribe`, which also reports this storage's own removals. */
-  follow(name: string, listener: (text: string | null) => void): () => void
-  /** Notes the text that the store would now write. It is not written until the store has changed. */
-  agree(name: string, text: string | undefined): void
-  /** Runs `action` without writing, and returns what it tried to write. `read` answers its reads. */
-  rehearse(action: () => void, read?: (name: string) => string | null): Map<string, string>
+  /** Reports every cookie's changes but this storage's own writes. Its removals are reported too. */
+  listen(listener: (name: string) => void): () => void
+  /** The cookies that stores have asked this storage for. */
+  asked: ReadonlySet<string>
+  /** Holds back what is saved during `action`, under these names or any, and returns it. */
+  hold(action: () => void, names?: string[]): Map<string, string>
+  /** Takes this text for what the store has. It is not written until the store has changed. */
+  agree(name: string, text: string): void
 }
 
-export const FOLLOWING: unique symbol = /* @__PURE__ */ Symbol.for('livejar.following')
+// Its own number, as two releases in one page may pass each other a storage.
+export const FOLLOWING: unique symbol = /* @__PURE__ */ Symbol.for('livejar.following.2')
 
-export function followingOf(storage: CookieStorage): Following {
+export function followingOf(storage: object): Following {
   const following = (storage as { [FOLLOWING]?: Following } | undefined)?.[FOLLOWING]
   if (following) return following
   throw new CookieError(
