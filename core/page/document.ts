@@ -12,6 +12,9 @@ export const watching: {
 
 let announcing = false
 
+/** Whether this page has just written a cookie. Listeners hear of its own write while this holds. */
+export const hasJustWritten = (): boolean => announcing
+
 /** False on a server and in a worker. */
 export const hasPage = (): boolean => typeof document !== 'undefined'
 

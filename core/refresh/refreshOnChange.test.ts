@@ -53,34 +53,41 @@ test('a call that fails is reported, and the next change still counts', async ()
   expect([seen.length, report.mock.calls.length]).toEqual([2, 2])
 })
 
+const byServer = (name = 'a') => (document.cookie = `${name}=${++ticks}; Path=/`)
+
 test.each([
-  ['at once', () => change(), 4],
-  ['with its response', () => wait(50).then(() => (document.cookie = `a=${++ticks}; Path=/`)), 4],
-  ['soon after it', () => void wait(300).then(() => change()), 16],
+  ['at once', () => change()],
+  ['with its response', () => wait(50).then(() => byServer())],
+  ['soon after it', () => void wait(300).then(() => change())],
+  ['long after it', () => void wait(60_000).then(() => byServer())],
 ])(
   'a refresh that changes the cookie %s comes to rest, and a later change counts',
-  async (_, echo, most) => {
+  async (_, echo) => {
     const seen = watch(echo)
     for (const round of [1, 2]) {
       change()
       await pass(600_000)
-      expect(seen).toHaveLength(round * most)
+      expect(seen).toHaveLength(round * 5)
     }
   },
 )
 
-test('while one cookie is ignored, another counts, and so does the user', async () => {
-  const seen = watch(() => change())
+test('while one cookie waits, another counts, and so does the user', async () => {
+  let isEchoing = true
+  const seen = watch(() => isEchoing && byServer())
   change()
-  await pass(900)
-  expect(seen).toHaveLength(4)
-  change('b')
-  await pass(100)
-  expect(seen).toHaveLength(5)
-  document.body.click()
-  change()
-  await pass(100)
-  expect(seen).toHaveLength(6)
+  await pass(60_000)
+  isEchoing = false
+  const after = async (action) => (action(), await pass(60_000), seen.length)
+  expect(await after(() => byServer('b'))).toBe(6)
+  expect(await after(() => byServer())).toBe(6)
+  expect(await after(() => ['blur', 'focus'].map((type) => dispatchEvent(new Event(type))))).toBe(7)
+})
+
+test("each of a script's writes gets a refresh, with no user in sight", async () => {
+  const seen = watch(() => wait(200))
+  for (let count = 0; count < 30; count++) await (change(), pass(2000))
+  expect(seen).toHaveLength(30)
 })
 
 test('a long stream of changes from elsewhere ends with the last value', async () => {

@@ -4,8 +4,8 @@ import { startRefresher } from './refresher.js'
 
 /**
  * Calls `refresh` when one of these cookies changes, in any tab, until the returned function is
- * called. There is one call for a burst of changes, one call at a time, and never a loop. Have
- * `refresh` return its promise. On a server this does nothing.
+ * called. The user's last change always gets a call, and the calls stop once the user does. If
+ * `refresh` returns a promise, the next call waits for it. On a server this does nothing.
  *
  * @example
  * useEffect(() => refreshOnChange([theme], revalidate), [revalidate])

@@ -1,6 +1,15 @@
+// A refresh may itself change a watched cookie, at any time after it, and so ask for the next one.
+// One rule ends that: a cookie gets five refreshes in a row, and then waits for the user.
+import { attempt } from '../attempt.js'
 import { cookies } from '../jar/pageJar.js'
+import { hasJustWritten } from '../page/document.js'
 import { startTimer, type Timer } from '../store/timer.js'
-import { trackEchoes } from './echoes.js'
+import { watchUser } from './user.js'
+
+const MOST_IN_ROW = 5
+/** The milliseconds of rest that end a burst. Each refresh in a row waits twice as long as the last. */
+const REST = 100
+const LONGEST_REST = REST * 2 ** (MOST_IN_ROW - 1)
 
 export interface Refresher {
   /** Counts a cookie as changed, as when it differs from what the server rendered. */
@@ -10,48 +19,72 @@ export interface Refresher {
 
 /** Calls `refresh` after each burst of changes to the page's cookies, one call at a time. */
 export function startRefresher(names: string[], refresh: () => unknown): Refresher {
-  const echoes = trackEchoes(names, schedule)
+  // A refresh may reload the page, as on a 404 in Next.js, and the count must outlast that.
+  const key = `livejar:refresh:${names}`
+  const saved = attempt(
+    (): [string, number][] => JSON.parse(sessionStorage.getItem(key)!)[location.pathname],
+  )
+  const inRow = new Map(attempt(() => new Map(saved)))
   const changed = new Set<string>()
   let timer: Timer | undefined
-  let refreshing = false
-  let stopped = false
+  /** When the last refresh ended, or `Infinity` while one is under way. */
+  let endedAt = inRow.size ? Date.now() : -Infinity
+  let isStopped = false
+
+  const countOf = (name: string): number => inRow.get(name) ?? 0
 
   function schedule(): void {
     clearTimeout(timer)
-    if (!refreshing && !stopped)
-      timer = startTimer(run, Math.min(...[...changed].map(echoes.delayFor)))
+    const count = Math.min(...[...changed].map(countOf))
+    if (count < MOST_IN_ROW && endedAt !== Infinity && !isStopped)
+      timer = startTimer(run, REST * 2 ** count)
   }
 
   async function run(): Promise<void> {
+    for (const name of changed) inRow.set(name, countOf(name) + 1)
     changed.clear()
-    refreshing = true
-    echoes.startRefresh()
+    endedAt = Infinity
     try {
       await refresh()
     } catch (error) {
       ;(globalThis.reportError ?? console.error)(error)
     }
-    // What its response has set must count as having come during it.
-    cookies.refresh()
-    echoes.endRefresh()
-    refreshing = false
+    endedAt = Date.now()
+    schedule()
+  }
+
+  function startAnew(): void {
+    inRow.clear()
     schedule()
   }
 
   function noteChange(name: string): void {
-    echoes.note(name)
+    const isOwnWrite = hasJustWritten()
     changed.add(name)
+    // The page's own code acts for the user too, unless a refresh may have set it off.
+    if (user.explains(isOwnWrite) || (isOwnWrite && Date.now() - endedAt >= LONGEST_REST)) {
+      inRow.clear()
+      user.tell()
+    }
     schedule()
   }
 
+  const user = watchUser(startAnew, !inRow.size)
   const stops = names.map((name) => cookies.subscribe(name, () => noteChange(name)))
+  const onLeave = (): void =>
+    attempt(() =>
+      inRow.size
+        ? sessionStorage.setItem(key, JSON.stringify({ [location.pathname]: [...inRow] }))
+        : sessionStorage.removeItem(key),
+    )
+  window.addEventListener('pagehide', onLeave)
   return {
     noteChange,
     stop() {
-      stopped = true
+      isStopped = true
       clearTimeout(timer)
-      echoes.stop()
-      for (const stop of stops) stop()
+      window.removeEventListener('pagehide', onLeave)
+      for (const stop of [...stops, user.stop]) stop()
     },
   }
 }

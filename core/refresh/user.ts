@@ -1,0 +1,64 @@
+// Whether the user is behind a change, in this tab or another.
+import { attempt } from '../attempt.js'
+
+export interface User {
+  /** Whether this is the first such change since the user did something in this tab. */
+  explains(isOwnWrite: boolean): boolean
+  /** Tells other tabs of a change that the user made. */
+  tell(): void
+  stop(): void
+}
+
+/** `onReturn` is called for another tab's word, and when the user comes back to this window. */
+export function watchUser(onReturn: () => void, isAway: boolean): User {
+  // An input may lead to a write by the page and to one by the server, and either may come late.
+  let unexplained = new Set<boolean>()
+  let channel: BroadcastChannel | undefined
+
+  const onInput = (): void => void (unexplained = new Set([true, false]))
+
+  function open(): void {
+    attempt(() => {
+      channel ??= new globalThis.BroadcastChannel('livejar:user')
+      channel.onmessage = onReturn
+      // Node's channel, which jsdom tests get, would keep the process alive.
+      ;(channel as { unref?(): void }).unref?.()
+    })
+  }
+
+  // A page that holds an open channel is evicted from the back/forward cache by the first message.
+  function close(): void {
+    channel?.close()
+    channel = undefined
+  }
+
+  // The user may have been in a frame, a pop-up or a tab that does not refresh.
+  function onFocusChange({ type, target }: Event): void {
+    if (target instanceof Node) return
+    if (type === 'focus' && isAway) onReturn()
+    isAway = type === 'blur'
+  }
+
+  const listeners = Object.entries({
+    pointerdown: onInput,
+    pointerup: onInput,
+    click: onInput,
+    keydown: onInput,
+    input: onInput,
+    focus: onFocusChange,
+    blur: onFocusChange,
+    pageshow: open,
+    pagehide: close,
+  })
+  for (const [type, listener] of listeners) window.addEventListener(type, listener, true)
+  open()
+
+  return {
+    explains: (isOwnWrite) => unexplained.delete(isOwnWrite),
+    tell: () => attempt(() => channel?.postMessage(0)),
+    stop() {
+      for (const [type, listener] of listeners) window.removeEventListener(type, listener, true)
+      close()
+    },
+  }
+}
