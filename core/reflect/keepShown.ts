@@ -24,14 +24,15 @@ export function keepShown(attribute: string, show: () => void): Keeper {
 
   const hasGivenUp = (): boolean => isLastTry || inRow >= MOST_IN_ROW
 
-  function update(): void {
+  /** Returns whether there was anything to repair. */
+  function update(): boolean {
     // A test runner can take the DOM away.
-    if (!hasPage()) return
+    if (!hasPage()) return false
     // React replaces `<html>` itself when it fails to hydrate a whole document.
-    observer.observe(document, { childList: true })
-    observer.observe(document.documentElement, { attributeFilter: [attribute] })
+    observer?.observe(document, { childList: true })
+    observer?.observe(document.documentElement, { attributeFilter: [attribute] })
     show()
-    observer.takeRecords()
+    return !!observer?.takeRecords().length
   }
 
   function onRest(): void {
@@ -42,20 +43,25 @@ export function keepShown(attribute: string, show: () => void): Keeper {
     restTimer = startTimer(onRest, REST)
   }
 
-  const observer = new MutationObserver(() => {
+  function onChange(): void {
+    if (!hasGivenUp()) {
+      if (!update()) return
+      if (!inTask++) taskTimer = startTimer(() => (inTask = 0), 0)
+      inRow = inTask < MOST_IN_TASK ? inRow + 1 : MOST_IN_ROW
+    }
     clearTimeout(restTimer)
     restTimer = startTimer(onRest, REST)
-    if (hasGivenUp()) return
-    if (!inTask++) taskTimer = startTimer(() => (inTask = 0), 0)
-    inRow = inTask < MOST_IN_TASK ? inRow + 1 : MOST_IN_ROW
-    update()
-  })
+  }
+
+  // A test's stand-in for the DOM may have none.
+  const observer =
+    typeof MutationObserver === 'function' ? new MutationObserver(onChange) : undefined
 
   update()
   return {
     update,
     stop() {
-      observer.disconnect()
+      observer?.disconnect()
       clearTimeout(taskTimer)
       clearTimeout(restTimer)
     },

@@ -192,3 +192,23 @@ test('without system, the script is the text that 868d2a3 gave, so its hash hold
     'c78a4dfa345e6648866656f49cac0d69818d7dc89bec429a388b1b110e484344',
   ])
 })
+
+test("other code's many changes of another class do not wear reflect out", async (context) => {
+  vi.useFakeTimers()
+  context.onTestFinished(reflect(theme, { attribute: 'class' }))
+  for (let count = 0; count < 120; count++) {
+    html.classList.toggle('scrolling')
+    await vi.advanceTimersByTimeAsync(16)
+  }
+  await vi.advanceTimersByTimeAsync(350)
+  html.className = 'font'
+  await vi.advanceTimersByTimeAsync(0)
+  expect(html.className).toBe('font light')
+})
+
+test('with no MutationObserver, reflect still follows the cookie', (context) => {
+  vi.stubGlobal('MutationObserver', undefined)
+  context.onTestFinished(reflect(theme))
+  cookies.set(theme, 'dark')
+  expect(html.dataset.theme).toBe('dark')
+})
