@@ -52,3 +52,14 @@ test('a write-back does not undo a newer write from elsewhere, and a real change
   storage.setItem('a', 'older')
   expect(document.cookie).toBe('a=older')
 })
+
+test('a write and its undoing, both inside a listener, are both stored', (context) => {
+  const storage = cookieStorage()
+  context.onTestFinished(storage.subscribe('a', () => {}))
+  storage.setItem('a', 'first')
+  context.onTestFinished(
+    cookies.subscribe('b', () => ['second', 'first'].forEach((text) => storage.setItem('a', text))),
+  )
+  cookies.set('b', '1')
+  expect(cookies.get('a')).toBe('first')
+})

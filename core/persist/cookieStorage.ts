@@ -86,11 +86,16 @@ export function cookieStorage({
   function write(name: string, text: string | null, action: () => boolean): void {
     const outer = writing
     writing = { name, text }
+    // Inside a listener, this write is not reported until that listener has returned.
+    agree(name, text)
+    let isTaken = false
     try {
-      if (action()) return
+      isTaken = action()
     } finally {
       writing = outer
+      if (!isTaken) agreed.delete(name)
     }
+    if (isTaken) return
     refuse(
       'declined',
       name,
