@@ -83,7 +83,8 @@ export function watchEdits(onEdit: (undo: () => void) => void): Adopt {
       written &&
       Object.getPrototypeOf(stored) === Object.getPrototypeOf(written)
     if (!alike) return stored
-    const [next, last] = [stored, written] as [Fields, Fields]
+    const next = stored as Fields
+    const last = written as Fields
     // Not an assignment, which throws where a schema has frozen its output.
     for (const key in next) Reflect.set(next, key, merge(next[key], last[key]))
     if (!restorers.has(last)) return next
