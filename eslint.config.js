@@ -21,13 +21,14 @@ const layers = {
   'core/page': ['text', 'typed', 'store'],
   'core/jar': BELOW_JAR,
   'core/reflect': [...BELOW_JAR, 'jar'],
+  'core/theme': [...BELOW_JAR, 'jar', 'reflect'],
   'core/persist': [...BELOW_JAR, 'jar'],
   'core/refresh': [...BELOW_JAR, 'jar'],
   'core/compat': ['text', 'typed', 'page'],
   'core/server': ['text', 'typed', 'store', 'jar'],
   'core/binding': [...BELOW_JAR, 'jar'],
-  react: [...BELOW_JAR, 'jar', 'binding'],
-  vue: [...BELOW_JAR, 'jar', 'binding'],
+  react: [...BELOW_JAR, 'jar', 'binding', 'reflect', 'theme'],
+  vue: [...BELOW_JAR, 'jar', 'binding', 'reflect', 'theme'],
   'react/compat': ['page', 'compat'],
   'react/next': [...BELOW_JAR, 'jar', 'binding', 'server', 'refresh'],
   'vue/nuxt': [...BELOW_JAR, 'jar', 'binding', 'server'],
@@ -81,11 +82,11 @@ export default defineConfig(
   },
   {
     // Nuxt imports by itself and names pages by their route. Its build checks the names.
-    files: ['**/nuxt/**/*.vue'],
+    files: ['**/nuxt*/**/*.vue'],
     rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
   },
   {
-    files: ['test/apps/nuxt/**/*.js'],
+    files: ['test/apps/nuxt*/**/*.js'],
     languageOptions: {
       globals: Object.fromEntries(NUXT_IMPORTS.map((name) => [name, 'readonly'])),
     },

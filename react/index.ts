@@ -1,8 +1,10 @@
 'use client'
 
 export { CookiesProvider, type CookiesProviderProps } from './CookiesProvider.js'
+export { ThemeScript, type ThemeScriptProps } from './ThemeScript.js'
 export { useCookie, type UseCookieResult } from './useCookie.js'
 export { useCookieDraft, type UseCookieDraftResult } from './useCookieDraft.js'
 export { useCookieJar } from './useCookieJar.js'
 export { useCookies, type UseCookiesResult } from './useCookies.js'
 export { useCookiesReady } from './useCookiesReady.js'
+export { useTheme, type UseThemeResult } from './useTheme.js'

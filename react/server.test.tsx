@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { cookies, createMemoryJar } from 'livejar'
 import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
 import { createServerJar } from 'livejar/server'
 import { PassThrough } from 'node:stream'
@@ -63,4 +64,13 @@ test('inside one with a server jar, a provider renders only what was picked, as 
     )
   expect(render(createServerJar('picked=1; unpicked=2'))).toBe(render(undefined))
   expect(render(undefined)).toBe('<b>1</b><i>picked</i><b></b><i>picked</i>')
+})
+
+test('where there is no page, a memory jar serves the hooks, and the page jar says why not', () => {
+  const jar = createMemoryJar()
+  jar.set('a', '1')
+  expect(renderToString(<CookiesProvider jar={jar} children={<Page cookie="a" />} />)).toContain(
+    '<b>1</b>',
+  )
+  expect(() => cookies.set('a', '1')).toThrow(/has no page/)
 })

@@ -1,7 +1,5 @@
-import { useSyncExternalStore } from 'react'
 import { expectUnread } from '../core/binding/warnings.js'
-
-const listenToNothing = () => (): void => {}
+import { useIsLive } from './useIsLive.js'
 
 /**
  * Whether this component's hooks show the browser's cookies. It is false on a server and while the
@@ -15,10 +13,5 @@ export function useCookiesReady(): boolean {
   try {
     if (process.env.NODE_ENV !== 'production') expectUnread()
   } catch {}
-  // React picks between these just as it does for the hooks' own snapshots, in the same render.
-  return useSyncExternalStore(
-    listenToNothing,
-    () => true,
-    () => false,
-  )
+  return useIsLive()
 }

@@ -19,8 +19,11 @@ function checkInitial(initial: unknown): void {
   )
 }
 
-/** Notes that the app tells "no cookie" from "not read yet", and so needs no warning of that. */
-export const expectUnread = (): void => void (shared.expectsUnread = true)
+const expected = (): Set<string | undefined> =>
+  (shared.expectsUnread ??= new Set()) as Set<string | undefined>
+
+/** Notes that the app tells "no cookie" from "not read yet", for one name or all, and needs no warning. */
+export const expectUnread = (name?: string): void => void expected().add(name)
 
 function warnOfUnread(cookie: Cookie, hasInitial: boolean): void {
   const { name, default: fallback } = toDefinition(cookie)
@@ -55,7 +58,10 @@ export function withChecks(
         const whole = cookies()?.find((each) => toDefinition(each).name === cookie.name)
         // `useCookiesReady` may come later in the same render.
         Promise.resolve().then(
-          () => shared.expectsUnread || warnOfUnread(whole ?? cookie, !!htmlJar),
+          () =>
+            expected().has(undefined) ||
+            expected().has(cookie.name) ||
+            warnOfUnread(whole ?? cookie, !!htmlJar),
         )
       }
       return text

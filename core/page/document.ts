@@ -47,7 +47,10 @@ export function checkWritable(name: string, attributes?: CookieAttributes): void
   }
 }
 
-/** Hands a line to the browser as it stands, and tells other tabs once per tick. */
+/**
+ * Hands a line to the browser as it stands, and tells other tabs once per tick. It never uses
+ * `cookieStore.set`, which in WebKitGTK on plain http may store nothing.
+ */
 export function sendLine(line: string): void {
   attempt(() => (document.cookie = line))
   if (!announcing) Promise.resolve().then(announce)

@@ -12,6 +12,7 @@ let timer: Timer | undefined
 /** The waits before the looks that the last signal is still owed. */
 let retries: number[] = []
 
+// Polling goes on beside the Cookie Store, as no engine raises `change` reliably for an expiry.
 function schedule(): void {
   clearTimeout(timer)
   timer = startTimer(
@@ -27,7 +28,7 @@ function look(): void {
   pageWatcher.refresh()
 }
 
-// A message can come ahead of the cookie that it is about.
+// A message can come ahead of the cookie that it is about, in Firefox even after a read-back.
 function lookRepeatedly(): void {
   retries = [4, 8, 16, 32, 64, 128]
   look()

@@ -27,8 +27,6 @@ export function attributeFor(
 export const isClass = (value: unknown): boolean =>
   value !== undefined && /^\S+$/.test(String(value))
 
-export const PREFERS_DARK = '(prefers-color-scheme:dark)'
-
 /** The classes that the HTML may carry for another value, and that give way to the real one. */
 export function rivalClasses(
   values: readonly unknown[] | undefined,

@@ -1,17 +1,32 @@
-import { attempt } from '../attempt.js'
-import { cookies } from '../jar/pageJar.js'
+import { basicJar } from '../jar/basicJar.js'
 import { hasPage } from '../page/document.js'
 import { choicesOf } from '../typed/codecs.js'
-import { toDefinition, type Cookie } from '../typed/definition.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
 import { fromText } from '../typed/value.js'
-import {
-  attributeFor,
-  isClass,
-  PREFERS_DARK,
-  rivalClasses,
-  type ReflectOptions,
-} from './attribute.js'
+import { attributeFor, isClass, rivalClasses, type ReflectOptions } from './attribute.js'
 import { keepShown } from './keepShown.js'
+import { readSystem, watchSystem } from './system.js'
+
+/** Has `show` keep one attribute of `<html>` in step with a cookie, until the returned function is called. */
+export function keepInStep(
+  cookie: CookieDefinition,
+  attribute: string,
+  followsSystem: boolean | undefined,
+  show: (html: HTMLElement, value: string | undefined) => void,
+): () => void {
+  function readShown(): string | undefined {
+    const value = fromText(cookie, basicJar.get(cookie) as string | undefined)
+    if (followsSystem && value === 'system') return readSystem()
+    return value === undefined ? value : String(value)
+  }
+  const { update, stop } = keepShown(attribute, () => show(document.documentElement, readShown()))
+  const stops = [
+    stop,
+    basicJar.subscribe(cookie.name, update),
+    followsSystem && watchSystem(update),
+  ]
+  return () => stops.forEach((each) => each && each())
+}
 
 /**
  * Shows a cookie's value on `<html>`, and keeps it in step until the returned function is called.
@@ -25,15 +40,8 @@ export function reflect(cookie: Cookie, options?: ReflectOptions): () => void {
   const attribute = attributeFor(definition.name, options)
   if (!hasPage()) return () => {}
   const rivals = rivalClasses(choicesOf(definition.codec), fromText(definition, undefined), options)
-  const prefersDark = options?.system ? attempt(() => matchMedia(PREFERS_DARK)) : undefined
   let ownClass: string | undefined
   let isFirst = true
-
-  function readShown(): string | undefined {
-    const value = cookies.get(definition)
-    if (options?.system && value === 'system') return prefersDark?.matches ? 'dark' : 'light'
-    return value === undefined ? value : String(value)
-  }
 
   function showAttribute(html: HTMLElement, value: string | undefined): void {
     if (value === undefined) html.removeAttribute(attribute)
@@ -55,12 +63,5 @@ export function reflect(cookie: Cookie, options?: ReflectOptions): () => void {
   }
 
   const show = attribute === 'class' ? showClass : showAttribute
-  const keeper = keepShown(attribute, () => show(document.documentElement, readShown()))
-  const unsubscribe = cookies.subscribe(definition.name, keeper.update)
-  prefersDark?.addEventListener('change', keeper.update)
-  return () => {
-    keeper.stop()
-    unsubscribe()
-    prefersDark?.removeEventListener('change', keeper.update)
-  }
+  return keepInStep(definition, attribute, options?.system, show)
 }

@@ -3,7 +3,8 @@ import { decodeName, percentDecode } from '../text/percent.js'
 import { prefixOf } from '../text/prefix.js'
 import { choicesOf } from '../typed/codecs.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
-import { attributeFor, PREFERS_DARK, rivalClasses, type ReflectOptions } from './attribute.js'
+import { attributeFor, rivalClasses, type ReflectOptions } from './attribute.js'
+import { PREFERS_DARK } from './system.js'
 
 // The script is text, not a function's source, so that no bundler changes it and its hash with it.
 // In it, `d` decodes, `m` is one cookie's parts, `v` is the value and `h` is <html>.
@@ -69,14 +70,12 @@ function checkReadable(cookie: CookieDefinition): void {
   }
 }
 
-/**
- * The text of an inline script for `<head>`, which shows a cookie's value on `<html>` before the
- * first paint. It is the same on every call, so a CSP hash covers it.
- *
- * @example
- * `<script>${reflectScript(theme)}</script>` // <html data-theme="dark">
- */
-export function reflectScript(cookie: Cookie, options?: ReflectOptions): string {
+/** `reflectScript`, with `more` statements that may use `v` and `h`. */
+export function scriptFor(
+  cookie: Cookie,
+  options: ReflectOptions | undefined,
+  more: string,
+): string {
   const definition = toDefinition(cookie)
   checkReadable(definition)
   const attribute = attributeFor(definition.name, options)
@@ -86,6 +85,18 @@ export function reflectScript(cookie: Cookie, options?: ReflectOptions): string 
     `if((m=${PARTS}.exec(m))&&${matchName(definition.name)})v??=d(m[3])}catch{}`,
     `v=${parseValue(definition)};`,
     options?.system ? RESOLVE_SYSTEM : '',
+    more,
     `${showValue(definition, attribute, options)}}`,
   ].join('')
+}
+
+/**
+ * The text of an inline script for `<head>`, which shows a cookie's value on `<html>` before the
+ * first paint. It is the same on every call, so a CSP hash covers it.
+ *
+ * @example
+ * `<script>${reflectScript(theme)}</script>` // <html data-theme="dark">
+ */
+export function reflectScript(cookie: Cookie, options?: ReflectOptions): string {
+  return scriptFor(cookie, options, '')
 }

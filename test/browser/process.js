@@ -20,12 +20,12 @@ export async function freePort() {
 /** Starts the server that `describe(port)` names, and waits until it answers on loopback. */
 export async function startServer(describe) {
   const port = await freePort()
-  const { command, cwd, env } = describe(port)
+  const { command, cwd, env, inherits = true } = describe(port)
   const url = `http://127.0.0.1:${port}/`
   // It gets a process group of its own, so that its children end with it.
   const child = spawn(command[0], command.slice(1).map(String), {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...(inherits && process.env), ...env },
     detached: process.platform !== 'win32',
   })
   let [output, running] = ['', true]
@@ -40,7 +40,7 @@ export async function startServer(describe) {
   }
   stoppers.add(stop)
 
-  const deadline = Date.now() + 60_000
+  const deadline = Date.now() + 180_000
   while (!(await fetch(url, { method: 'HEAD' }).catch(() => false))) {
     if (!running || Date.now() > deadline) {
       await stop()

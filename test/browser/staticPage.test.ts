@@ -1,4 +1,4 @@
-import { defineCookie, oneOf, reflectScript } from 'livejar'
+import { defineCookie, oneOf, reflectScript, themeScript } from 'livejar'
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { compile } from 'tailwindcss'
@@ -49,24 +49,24 @@ describe.each(engines)('%s', (engine) => {
     expect(await tab.run(state)).toEqual([{ note: HOSTILE, odd: HOSTILE }, 3, 'undefined'])
   })
 
-  test("the theme recipe drives Tailwind's dark variant and the resolved theme, and follows the system", async (context) => {
+  test("useTheme drives Tailwind's dark variant and the resolved theme, and follows the system", async (context) => {
     const variant = /```css\n(.*?)```/s.exec(readFileSync('docs/themes.md', 'utf8'))[1]
     const css = (
       await compile(variant.replace("@import 'tailwindcss'", '@tailwind utilities'))
     ).build(['dark:hidden'])
-    const { headScript } = await import('../../docs/.samples/themes/theme.ts')
     const app = bundle(
-      `import { cookies } from 'livejar'
+      `import { useTheme } from 'livejar/react'
       import { createElement } from 'react'
       import { createRoot } from 'react-dom/client'
-      import { showTheme, theme } from './docs/.samples/themes/theme.ts'
-      import { useResolvedTheme } from './docs/.samples/themes/useResolvedTheme.ts'
-      window.choose = (value) => void cookies.set(theme, value)
-      showTheme()
-      createRoot(document.querySelector('p')).render(createElement(useResolvedTheme))`,
+      function Theme() {
+        const { resolvedTheme, setTheme } = useTheme()
+        window.choose = (value) => void setTheme(value)
+        return resolvedTheme
+      }
+      createRoot(document.querySelector('p')).render(createElement(Theme))`,
       { minify: true },
     )
-    const page = `<!doctype html><script>${headScript};first = document.documentElement.className</script>
+    const page = `<!doctype html><script>${themeScript()};first = document.documentElement.className</script>
       <style>${css}</style><p class="dark:hidden"></p><script>${app}</script>`
     // Inside a frame, the system setting is the color-scheme of the frame's element.
     const server = await listen(({ url }, response) =>

@@ -36,15 +36,17 @@ test('a production bundle holds no warning', () => {
 })
 
 test.each(['react', 'vue'])(
-  "a bundle of %s's useCookie holds no draft and no readiness",
+  "a bundle of %s's useCookie holds none of the other hooks",
   (binding) => {
     const modules = (name) =>
       bundle(`export { ${name} } from 'livejar/${binding}'`, {
         ...withMode('production'),
         minify: false,
       })
-    const trace = /function (give|useCookieDraft|useCookiesReady)\(/g
-    expect(modules('useCookie, useCookieDraft, useCookiesReady').match(trace)).toHaveLength(3)
+    const trace = /function (give|useCookieDraft|useCookiesReady|showTheme)\(/g
+    expect(
+      modules('useCookie, useCookieDraft, useCookiesReady, useTheme').match(trace),
+    ).toHaveLength(4)
     expect(modules('useCookie').match(trace)).toBeNull()
   },
 )
