@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { themeScript } from './core/index.ts'
 import { setCookieRoute } from './playground/setCookieRoute.ts'
-import { themeScript } from './playground/themeScript.ts'
 import projects from './vitest.workspace.ts'
 
 const inRepo = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -14,11 +14,17 @@ const inRepo = (path: string): string => fileURLToPath(new URL(path, import.meta
 const paths: Record<string, [string]> = JSON.parse(readFileSync(inRepo('tsconfig.json'), 'utf8'))
   .compilerOptions.paths
 
+const theme = {
+  name: 'theme',
+  apply: 'serve' as const,
+  transformIndexHtml: () => [{ tag: 'script', children: themeScript() }],
+}
+
 export default defineConfig({
   // With the repository as root, the folders react/ and vue/ would shadow the npm packages.
   root: inRepo('playground'),
   cacheDir: inRepo('node_modules/.vite'),
-  plugins: [react(), vue(), setCookieRoute(), themeScript()],
+  plugins: [react(), vue(), setCookieRoute(), theme],
   optimizeDeps: { entries: ['*.html'] },
   resolve: {
     alias: Object.entries(paths).map(([name, [path]]) => ({

@@ -1,10 +1,10 @@
-import { useCookie, useCookieDraft, useCookieJar } from 'livejar/react'
+import { useCookie, useCookieDraft, useCookieJar, useTheme } from 'livejar/react'
 import type { ReactElement } from 'react'
-import { countCookie, noteCookie, sizeCookie, themeCookie, themes } from './cookies.ts'
+import { countCookie, noteCookie, sizeCookie } from './cookies.ts'
 import { showRefusal, tryWrite } from './refusal.ts'
 
 export function ReactPanel(): ReactElement {
-  const [theme, setTheme] = useCookie(themeCookie)
+  const { theme, themes, setTheme } = useTheme()
   const [note, setNote] = useCookie(noteCookie)
   const [size, setSize, error] = useCookieDraft(sizeCookie)
   const [count] = useCookie(countCookie)

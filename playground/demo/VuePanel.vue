@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useCookie, useCookieDraft, useCookieJar } from 'livejar/vue'
-import { countCookie, noteCookie, sizeCookie, themeCookie, themes } from './cookies.ts'
+import { useCookie, useCookieDraft, useCookieJar, useTheme } from 'livejar/vue'
+import { countCookie, noteCookie, sizeCookie } from './cookies.ts'
 
-const theme = useCookie(themeCookie)
+const { theme, themes } = useTheme()
 const note = useCookie(noteCookie)
 const { draft: size, error } = useCookieDraft(sizeCookie)
 const count = useCookie(countCookie)

@@ -1,9 +1,9 @@
-import { cookies, reflect } from 'livejar'
+import { cookies } from 'livejar'
 import { createElement, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { createApp } from 'vue'
 import { byId } from '../element.ts'
-import { noteCookie, themeCookie } from './cookies.ts'
+import { noteCookie } from './cookies.ts'
 import { CookieTable } from './CookieTable.tsx'
 import { logChange } from './log.ts'
 import { ReactPanel } from './ReactPanel.tsx'
@@ -19,7 +19,6 @@ app.config.errorHandler = showRefusal
 addEventListener('error', ({ error }) => showRefusal(error))
 app.mount(byId('vue'))
 
-reflect(themeCookie)
 cookies.subscribe(logChange)
 cookies.subscribe(() => showRefusal())
 

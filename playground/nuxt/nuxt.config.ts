@@ -1,5 +1,4 @@
-import { reflectScript } from 'livejar'
-import { theme } from './shared/cookies'
+import { themeScript } from 'livejar'
 
 export default defineNuxtConfig({
   modules: ['livejar/nuxt', '@pinia/nuxt'],
@@ -14,7 +13,7 @@ export default defineNuxtConfig({
     head: {
       title: 'livejar in Nuxt',
       htmlAttrs: { lang: 'en' },
-      script: [{ innerHTML: reflectScript(theme) }],
+      script: [{ innerHTML: themeScript() }],
       link: [{ rel: 'icon', href: 'data:,' }],
     },
   },

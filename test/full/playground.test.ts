@@ -52,7 +52,7 @@ test('the theme is on the page without its modules', async () => {
     frame.contentDocument.write(
       html.replace(/<script type="module".*?<\/script>/gs, '').split('<link')[0],
     )
-    return frame.contentDocument.documentElement.dataset.theme
+    return frame.contentDocument.documentElement.className
   })
   expect(theme).toBe('dark')
 })

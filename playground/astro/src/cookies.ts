@@ -1,3 +1,3 @@
 import { defineCookie, oneOf } from 'livejar'
 
-export const theme = defineCookie('theme', { codec: oneOf('light', 'dark'), default: 'light' })
+export const lang = defineCookie('lang', { codec: oneOf('en', 'fr'), default: 'en', expires: 365 })

@@ -1,8 +1,6 @@
-import { reflectScript } from 'livejar'
+import { ThemeScript } from 'livejar/react'
 import Link from 'next/link'
 import type { ReactElement, ReactNode } from 'react'
-import { theme } from './cookies'
-import { ReflectTheme } from './ReflectTheme'
 import './style.css'
 
 export const metadata = { title: 'livejar in Next.js', icons: 'data:,' }
@@ -11,10 +9,9 @@ export default function Layout({ children }: { children: ReactNode }): ReactElem
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: reflectScript(theme) }} />
+        <ThemeScript />
       </head>
       <body>
-        <ReflectTheme />
         <header>
           <h1>livejar in Next.js</h1>
           <nav>

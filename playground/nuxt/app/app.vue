@@ -1,3 +1,10 @@
+<script setup lang="ts">
+import { useTheme } from 'livejar/vue'
+
+// Keeps <html> in step on every page.
+useTheme()
+</script>
+
 <template>
   <header>
     <h1>livejar in Nuxt</h1>

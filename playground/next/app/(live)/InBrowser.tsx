@@ -1,11 +1,11 @@
 'use client'
 
-import { useCookie } from 'livejar/react'
+import { useCookie, useTheme } from 'livejar/react'
 import type { ReactElement } from 'react'
 import * as cookies from '../cookies'
 
 export function InBrowser(): ReactElement {
-  const [theme, setTheme] = useCookie(cookies.theme)
+  const { theme, resolvedTheme, setTheme } = useTheme()
   const [note, setNote] = useCookie(cookies.note)
   const [tags] = useCookie(cookies.tags)
   const [user] = useCookie(cookies.user)
@@ -31,7 +31,7 @@ export function InBrowser(): ReactElement {
           value={note}
           onChange={(event) => setNote(event.target.value)}
         />
-        <button id="switch" onClick={() => setTheme(theme === 'dark' ? 'light' : 'dark')}>
+        <button id="switch" onClick={() => setTheme(resolvedTheme === 'dark' ? 'light' : 'dark')}>
           Switch theme
         </button>
       </div>

@@ -1,6 +1,7 @@
+import { themeCookie } from 'livejar'
 import { getCookieJar } from 'livejar/next'
 import type { ReactElement } from 'react'
-import { note, theme } from '../cookies'
+import { note } from '../cookies'
 import { removeNote, saveNote, signIn } from './actions'
 import { InBrowser } from './InBrowser'
 
@@ -14,7 +15,7 @@ export default async function Page(): Promise<ReactElement> {
         <p>This server component renders again when a cookie changes.</p>
         <dl>
           <dt>Theme</dt>
-          <dd id="server-theme">{jar.get(theme)}</dd>
+          <dd id="server-theme">{jar.get(themeCookie)}</dd>
           <dt>Note</dt>
           <dd id="server-note">{jar.get(note)}</dd>
         </dl>

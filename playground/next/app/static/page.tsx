@@ -1,11 +1,10 @@
 'use client'
 
-import { useCookie } from 'livejar/react'
+import { useTheme } from 'livejar/react'
 import type { ReactElement } from 'react'
-import * as cookies from '../cookies'
 
 export default function Static(): ReactElement {
-  const [theme, setTheme] = useCookie(cookies.theme)
+  const { theme, resolvedTheme, setTheme } = useTheme()
   return (
     <main>
       <section>
@@ -14,7 +13,7 @@ export default function Static(): ReactElement {
         </h2>
         <p>This page was made at build time, and still has the right colours at the first paint.</p>
         <div className="row">
-          <button id="switch" onClick={() => setTheme(theme === 'dark' ? 'light' : 'dark')}>
+          <button id="switch" onClick={() => setTheme(resolvedTheme === 'dark' ? 'light' : 'dark')}>
             Switch theme
           </button>
         </div>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import * as cookies from '#shared/cookies'
+import { useTheme } from 'livejar/vue'
 
-const theme = useLiveCookie(cookies.theme)
+const { theme, resolvedTheme } = useTheme()
 </script>
 
 <template>
@@ -12,7 +12,7 @@ const theme = useLiveCookie(cookies.theme)
       </h2>
       <p>This page was made at build time, and still has the right colours at the first paint.</p>
       <div class="row">
-        <button id="switch" @click="theme = theme === 'dark' ? 'light' : 'dark'">
+        <button id="switch" @click="theme = resolvedTheme === 'dark' ? 'light' : 'dark'">
           Switch theme
         </button>
       </div>

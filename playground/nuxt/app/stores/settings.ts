@@ -1,6 +1,7 @@
-import { tags, theme } from '#shared/cookies'
+import { tags } from '#shared/cookies'
+import { themeCookie } from 'livejar'
 
 export const useSettings = defineStore('settings', () => ({
-  theme: useLiveCookie(theme),
+  theme: useLiveCookie(themeCookie),
   tags: useLiveCookie(tags),
 }))

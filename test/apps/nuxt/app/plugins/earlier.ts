@@ -1,5 +1,6 @@
 // The set-up that came before livejar/nuxt, on one page.
-import { note, theme } from '#shared/cookies'
+import { note } from '#shared/cookies'
+import { themeCookie as theme } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { createCookies } from 'livejar/vue'
 

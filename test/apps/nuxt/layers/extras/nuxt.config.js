@@ -3,7 +3,6 @@ export default defineNuxtConfig({
   livejar: { pick: ['token'] },
   routeRules: {
     '/api/isr': { isr: 60 },
-    '/extras/spa': { ssr: false },
     '/extras/cached': { swr: 60 },
     '/extras/shared/swr': { swr: 60 },
     '/extras/shared/isr': { isr: 60 },

@@ -4,7 +4,8 @@ import { createServerJar } from 'livejar/server'
 import { headers } from 'next/headers'
 import { Suspense } from 'react'
 import { InBrowser } from '../../(live)/InBrowser'
-import { note, theme } from '../../cookies'
+import { themeCookie as theme } from 'livejar'
+import { note } from '../../cookies'
 
 async function Provided() {
   const jar = createServerJar(await headers())

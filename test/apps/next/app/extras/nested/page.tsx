@@ -1,7 +1,8 @@
 import { CookiesProvider } from 'livejar/next'
 import { Suspense } from 'react'
 import { InBrowser } from '../../(live)/InBrowser'
-import { note, theme } from '../../cookies'
+import { themeCookie as theme } from 'livejar'
+import { note } from '../../cookies'
 
 export default function Page() {
   return (

@@ -4,7 +4,7 @@ import * as cookies from '#shared/cookies'
 const settings = useSettings()
 const user = useLiveCookie(cookies.user)
 // @ts-expect-error the auto-import is typed
-const wrong: number = useLiveCookie(cookies.theme).value
+const wrong: number = useLiveCookie(cookies.note).value
 </script>
 
 <template>

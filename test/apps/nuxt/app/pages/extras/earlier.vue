@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import * as cookies from '#shared/cookies'
+import { themeCookie } from 'livejar'
 import { useCookie } from 'livejar/vue'
 
-const theme = useCookie(cookies.theme)
+const theme = useCookie(themeCookie)
 </script>
 
 <template>

@@ -1,1 +1,0 @@
-<template><main>Rendered in the browser</main></template>
