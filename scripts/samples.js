@@ -12,9 +12,10 @@ export default function extractSamples() {
   for (const page of ['README.md', ...pages.map((file) => join('docs', file))]) {
     const blocks = [...readFileSync(page, 'utf8').matchAll(/^```(tsx?|vue|astro)\n(.*?)^```$/gms)]
     for (const [index, [, language, block]] of blocks.entries()) {
+      // In Astro, the comment comes after the first `---`.
       const [heading = '', file = `sample-${index + 1}.${language}`] =
-        /^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(block) ?? []
-      const code = block.slice(heading.length)
+        /(?<=^|^---\n)(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(block) ?? []
+      const code = block.replace(heading, '')
 
       // The Astro example is the manual's code, in a form that people can run.
       if (

@@ -5,6 +5,7 @@
 //   extras     A folder here, with the files that only the tests need
 //   versions   Dependencies to replace
 //   lock       The lock file for those, in locks/
+//   command    What serves the build, and `dev` what serves the sources
 //   isBrief    Set where another app runs the same sources, so that only what can differ is tested
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -43,15 +44,7 @@ const olderNext = (lock, versions) => ({
 const nuxt = {
   sources: 'playground/nuxt',
   extras: 'nuxt',
-  manual: {
-    nuxt: ['app/plugins/refresh.client.ts'],
-    themes: [
-      'app/plugins/showTheme.client.ts',
-      ['theme.ts', 'shared/theme.ts'],
-      ['theme.ts', 'layers/theme/shared/theme.ts'],
-      ['nuxt.config.ts', 'layers/theme/nuxt.config.ts'],
-    ],
-  },
+  manual: { nuxt: ['app/plugins/refresh.client.ts'] },
   staticPage: '.output/public/static/index.html',
   command: () => [process.execPath, '.output/server/index.mjs'],
   isHydrated: () => window.useNuxtApp?.().isHydrating === false,
@@ -85,40 +78,114 @@ export const nuxtApps = {
   'Nuxt 4': nuxt,
 }
 
-const addHome = (folder) => cpSync('test/apps/Home.jsx', join(folder, 'Home.jsx'))
-const isHomeHydrated = () => !!document.querySelector('[data-hydrated=true]')
-
-/** The Next.js example's dependencies, with none of its pages. */
-const bareNext = {
-  sources: next.sources,
-  command: next.command,
-  beforeExtras(folder) {
-    for (const path of ['app', 'proxy.ts']) rmSync(join(folder, path), { recursive: true })
-  },
+/** Does what the manual says in words: puts `text` into a pasted file, after `marker`. */
+function insert(folder, file, marker, text, lines = '') {
+  const code = readFileSync(join(folder, file), 'utf8')
+  if (!code.includes(marker)) throw new Error(`${file} has no ${marker}.`)
+  writeFileSync(join(folder, file), code.replace(marker, marker + text) + lines)
 }
 
-/** The frameworks that get a recipe. Each app's set-up files are the manual's code blocks. */
-export const recipeApps = {
+/** An example's dependencies and settings, with none of its code. */
+const emptied = ({ sources, command }, ...paths) => ({
+  sources,
+  command,
+  beforeExtras: (folder) =>
+    paths.forEach((path) => rmSync(join(folder, path), { recursive: true })),
+})
+
+const addHome = (folder) => cpSync('test/apps/Home.jsx', join(folder, 'Home.jsx'))
+const inReact = { isHydrated: () => !!document.querySelector('[data-hydrated=true]') }
+const onLoopback =
+  (...command) =>
+  (port) => ['npx', ...command, '--port', port, '--host', '127.0.0.1']
+const inGroup = (file) => [`app/${file}`, `app/(manual)/${file}`]
+const importRefresh = (path) => `\nimport { Refresh } from '${path}'\n`
+
+/** Apps whose set-up is the manual's code blocks. Each one's build runs its framework's type check. */
+const manualApps = {
+  'Next.js from the manual': {
+    ...emptied(next, 'app', 'proxy.ts'),
+    ...inReact,
+    extras: 'next-manual',
+    manual: {
+      nextjs: [
+        // In a group, as the theme's tests need a second root layout.
+        ...['cookies.ts', 'layout.tsx', 'actions.ts', 'language/page.tsx'].map(inGroup),
+        ...['app/cookies.ts', 'pages/_app.tsx', 'pages/account.tsx', 'Refresh.tsx'],
+        ['proxy.ts', 'manualProxy.ts'],
+      ],
+      themes: ['ThemeSwitch.tsx'],
+    },
+    afterExtras(folder) {
+      addHome(folder)
+      insert(folder, 'tsconfig.json', '"strict": false', ', "strictNullChecks": true')
+      insert(folder, 'app/(manual)/layout.tsx', 'pick={[lang]}', ' refresh')
+      insert(
+        folder,
+        'pages/_app.tsx',
+        '{...pageProps} />',
+        '<Refresh />',
+        importRefresh('../Refresh'),
+      )
+    },
+    dev: (port) => ['npm', 'run', 'dev', '--', '--port', port],
+  },
+  'Nuxt from the manual': {
+    ...emptied(nuxt, 'app', 'server', 'shared'),
+    isHydrated: nuxt.isHydrated,
+    extras: 'nuxt-manual',
+    manual: {
+      nuxt: [
+        'nuxt.config.ts',
+        'shared/cookies.ts',
+        'app/app.vue',
+        'server/api/french.post.ts',
+        'app/plugins/refresh.client.ts',
+      ],
+      themes: [['ThemeSwitch.vue', 'app/components/ThemeSwitch.vue']],
+    },
+    dev: onLoopback('nuxt', 'dev'),
+  },
   'React Router': {
+    ...inReact,
     sources: 'test/apps/react-router',
-    manual: { 'react-router': ['app/cookies.ts', 'app/root.tsx', 'app/routes/switch.ts'] },
-    afterExtras: addHome,
+    manual: {
+      'react-router': [
+        'cookies.ts',
+        'root.tsx',
+        'Refresh.tsx',
+        'routes/language.tsx',
+        'routes/missing.tsx',
+      ].map((file) => `app/${file}`),
+      themes: ['ThemeSwitch.tsx'],
+    },
+    afterExtras(folder) {
+      addHome(folder)
+      const lines = `${importRefresh('./Refresh')}export const shouldRevalidate = () => true\n`
+      insert(folder, 'app/root.tsx', '<body>', '<Refresh />', lines)
+    },
     command: () => ['npx', 'react-router-serve', 'build/server/index.js'],
-    isHydrated: isHomeHydrated,
+    dev: onLoopback('react-router', 'dev'),
   },
   'TanStack Start': {
+    ...inReact,
     sources: 'test/apps/tanstack-start',
     manual: {
       'tanstack-start': [
-        'src/cookies.ts',
-        'src/start.ts',
-        'src/routes/__root.tsx',
-        'src/routes/switch.ts',
-      ],
+        'cookies.ts',
+        'start.ts',
+        'Refresh.tsx',
+        'routes/__root.tsx',
+        'routes/language.tsx',
+      ].map((file) => `src/${file}`),
+      themes: ['ThemeSwitch.tsx'],
     },
-    afterExtras: addHome,
+    afterExtras(folder) {
+      addHome(folder)
+      insert(folder, 'src/routes/__root.tsx', '<body>', '<Refresh />', importRefresh('../Refresh'))
+    },
     command: () => [process.execPath, 'serve.js'],
-    isHydrated: isHomeHydrated,
+    dev: onLoopback('vite', 'dev'),
   },
   Astro: {
     sources: 'playground/astro',
@@ -126,34 +193,32 @@ export const recipeApps = {
     beforeExtras: (folder) =>
       renameSync(join(folder, 'src/middleware.ts'), join(folder, 'src/withJar.ts')),
     command: () => [process.execPath, 'dist/server/entry.mjs'],
+    dev: onLoopback('astro', 'dev'),
     isHydrated: () =>
       !!document.querySelector('astro-island') && !document.querySelector('astro-island[ssr]'),
   },
-  'Next.js Pages Router': {
-    ...bareNext,
-    extras: 'next-pages',
-    manual: {
-      nextjs: [
-        'cookies.ts',
-        'pages/_app.tsx',
-        'themeProps.ts',
-        ['middleware.ts', 'manualMiddleware.ts'],
-      ],
-    },
-    afterExtras: addHome,
-    isHydrated: isHomeHydrated,
+  Vite: {
+    sources: 'test/apps/vite',
+    manual: { themes: ['ThemeSwitch.tsx', 'ThemeSwitch.vue'] },
+    command: onLoopback('vite', 'preview'),
+    dev: onLoopback('vite', 'dev'),
+    isHydrated: () => !!document.querySelector('#theme button'),
   },
+}
+
+/** Each framework's app, and the path of the page that test/apps/Home.jsx describes. */
+export const frameworks = {
+  'Next.js': ['Next.js from the manual', '/'],
+  'Next.js Pages Router': ['Next.js from the manual', '/paged'],
+  Nuxt: ['Nuxt from the manual', '/'],
+  'React Router': ['React Router', '/'],
+  'TanStack Start': ['TanStack Start', '/'],
+  Astro: ['Astro', '/home'],
 }
 
 export const apps = {
   ...nextApps,
   ...nuxtApps,
-  ...recipeApps,
-  Vite: { sources: 'test/apps/vite' },
+  ...manualApps,
   Runtimes: { sources: 'test/apps/runtimes' },
-  'Next.js with the theme recipe': {
-    ...bareNext,
-    extras: 'next-theme',
-    manual: { themes: [['theme.ts', 'app/theme.ts'], 'app/ThemeScript.tsx'] },
-  },
 }

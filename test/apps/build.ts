@@ -11,7 +11,7 @@ import { join, relative } from 'node:path'
 import { afterAll, beforeAll, inject } from 'vitest'
 import { startServer } from '../browser/process.js'
 import { apps } from './apps.ts'
-import { npm, run } from './npm.ts'
+import { npm, run, userEnv } from './npm.ts'
 
 /** Copies an app's sources, with the files that only tests need laid over them. */
 async function layOut(
@@ -77,19 +77,20 @@ export function useBuild(name) {
   return app
 }
 
-/** `useBuild`, and serves it. */
-export function useApp(name) {
+/** `useBuild`, and serves it, or with `isDev` runs its development server. */
+export function useApp(name, isDev) {
   const config = apps[name]
   const app = useBuild(name)
   beforeAll(async () => {
     const env = {
+      ...userEnv(),
       ...config.env,
-      NODE_ENV: 'production',
-      NEXT_TELEMETRY_DISABLED: '1',
+      NODE_ENV: isDev ? 'development' : 'production',
       HOST: '127.0.0.1',
     }
     const describe = (port) => ({
-      command: config.command(port),
+      command: (isDev ? config.dev : config.command)(port),
+      inherits: false,
       cwd: app.folder,
       env: { ...env, PORT: port },
     })

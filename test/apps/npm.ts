@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
 
-/** Runs a program as from a user's shell, and returns its output. A failure includes that output. */
-export async function run(cwd, program, ...args) {
+/** The environment of a user's shell. */
+export function userEnv() {
   // The test runner's own settings would change what gets installed and built.
   const inherited = Object.entries(process.env).filter(
     ([key]) =>
@@ -10,12 +10,18 @@ export async function run(cwd, program, ...args) {
         key,
       ),
   )
-  const env = {
+  return {
     ...Object.fromEntries(inherited),
     NEXT_TELEMETRY_DISABLED: '1',
     NUXT_TELEMETRY_DISABLED: '1',
     ASTRO_TELEMETRY_DISABLED: '1',
+    ASTRO_DISABLE_UPDATE_CHECK: 'true',
   }
+}
+
+/** Runs a program as from a user's shell, and returns its output. A failure includes that output. */
+export async function run(cwd, program, ...args) {
+  const env = userEnv()
   try {
     return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout
   } catch (error) {

@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { apps, nextApps, nuxtApps } from '../apps/apps.ts'
+import { apps, frameworks, nextApps, nuxtApps } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
 import { useBrowser } from '../browser/browser.ts'
 import astro from '../hosts/astro.js'
@@ -9,6 +9,7 @@ import nextPages from '../hosts/nextPages.js'
 import nuxt from '../hosts/nuxt.js'
 import reactRouter from '../hosts/reactRouter.js'
 import tanstackStart from '../hosts/tanstackStart.js'
+import { userFirstSuite } from '../hosts/userFirst.js'
 
 const open = useBrowser('chromium', { networkEnabled: true })
 const hostsByApp = [
@@ -17,7 +18,7 @@ const hostsByApp = [
   ['React Router', [reactRouter]],
   ['TanStack Start', [tanstackStart]],
   ['Astro', [astro]],
-  ['Next.js Pages Router', [nextPages]],
+  ['Next.js from the manual', [nextPages]],
 ]
 
 describe.each(hostsByApp)('%s', (name, hosts) => {
@@ -25,4 +26,8 @@ describe.each(hostsByApp)('%s', (name, hosts) => {
   describe.each(hosts)('$name', (host) =>
     hostSuite(host, app, { open, isBrief: apps[name].isBrief }),
   )
+})
+
+describe.each(Object.entries(frameworks))('%s', (_, [name, path]) => {
+  userFirstSuite(useApp(name), path, { open, isHydrated: apps[name].isHydrated })
 })

@@ -1,58 +1,77 @@
-// The frameworks that have a recipe and no entry. Late writes and loops are in the host suite.
+// Each framework's page of the manual, pasted into an app. Late writes and loops are in the host suite.
 import { describe, expect, test } from 'vitest'
-import { recipeApps } from '../apps/apps.ts'
+import { apps, frameworks } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
+import { expectText, watchLogs } from '../apps/visit.ts'
 import { useBrowser } from '../browser/browser.ts'
 import { createVisitor } from '../hosts/visitor.js'
 
 const open = useBrowser('chromium', { networkEnabled: true })
 
-describe.each(Object.entries(recipeApps))('%s', (name, { isHydrated }) => {
-  const app = useApp(name)
-  const ids = ['theme', 'server-theme', ...(name === 'Astro' ? ['vue-theme'] : [])]
+describe.each(Object.entries(frameworks))('%s', (name, [appName, home]) => {
+  const app = useApp(appName)
+  const ids = ['lang', 'server-lang', ...(name === 'Astro' ? ['vue-lang'] : [])]
+  const isPaged = name === 'Next.js Pages Router'
 
-  const shown = (page) =>
-    page
-      .evaluate((ids) => ids.map((id) => document.getElementById(id).innerText.trim()), ids)
-      .catch(() => {})
-  const expectShown = (page, theme) => expect.poll(() => shown(page)).toEqual(ids.map(() => theme))
+  async function expectShown(page, lang) {
+    for (const id of ids) await expectText(page, id, lang)
+  }
 
-  /** Opens a tab. Its test fails if it logs anything. */
-  async function visit(context, { scripts = true, theme } = {}) {
+  async function visit(context, { scripts = true, lang, path = home } = {}) {
     const { page } = await open('about:blank')
-    const logged = []
-    page.on('pageerror', (error) => logged.push(error.message))
-    page.on('console', (message) => logged.push(message.text()))
-    context.onTestFinished(() => expect(logged).toEqual([]))
-    if (theme)
-      await page.browserContext().setCookie({ name: 'theme', value: theme, domain: '127.0.0.1' })
+    watchLogs(context, page)
+    if (lang)
+      await page.browserContext().setCookie({ name: 'lang', value: lang, domain: '127.0.0.1' })
     await page.setJavaScriptEnabled(scripts)
-    await page.goto(app.url)
-    if (scripts) await page.waitForFunction(isHydrated, { polling: 20 })
+    await page.goto(new URL(path, app.url).href)
+    if (scripts && path === home)
+      await page.waitForFunction(apps[appName].isHydrated, { polling: 20 })
     return page
   }
 
-  test("the server's HTML is dark, and hydration logs nothing", async (context) => {
-    for (const scripts of [false, true]) {
-      await expectShown(await visit(context, { scripts, theme: 'dark' }), 'dark')
-    }
+  /** The URLs that a page asks for data from now on. */
+  function recordRequests(page) {
+    const urls = []
+    page.on(
+      'request',
+      (each) =>
+        /fetch|document|xhr/.test(each.resourceType()) &&
+        urls.push(`${each.method()} ${each.url()}`),
+    )
+    return urls
+  }
+
+  test("the server's HTML has the cookie, and hydration logs nothing", async (context) => {
+    for (const scripts of [false, true])
+      await expectShown(await visit(context, { scripts, lang: 'fr' }), 'fr')
   })
 
-  test('a change in one tab shows in a second, in its server data too, with one revalidation', async (context) => {
+  // The others answer a 404 outside the manual's root.
+  const paths = /React Router|TanStack/.test(name) ? [home, '/missing'] : isPaged ? [] : [home]
+  test.for(paths)('<html> has the cookie on %s', async (path) => {
+    const response = await createVisitor(app.url, { lang: 'fr' }).fetch(path)
+    expect(response.status).toBe(path === home ? 200 : 404)
+    expect(await response.text()).toMatch(/<html[^>]* lang="fr"/)
+  })
+
+  test("the manual's own page shows the cookie, and its button writes it", async (context) => {
+    const own = { Nuxt: '/slow', 'Next.js Pages Router': '/account?french' }[name] ?? '/language'
+    const page = await visit(context, { path: own })
+    await page.waitForNetworkIdle()
+    if (!isPaged) await page.click('button')
+    await expect
+      .poll(() => page.evaluate(() => [document.body.innerText.slice(0, 2), document.cookie]))
+      .toEqual(['fr', 'lang=fr'])
+  })
+
+  test('a change in one tab shows in a second, in its server data too, with one refresh', async (context) => {
     const [other, page] = [await visit(context), await visit(context)]
     await other.waitForNetworkIdle()
-    const requests = []
-    other.on(
-      'request',
-      (request) =>
-        /fetch|document|xhr/.test(request.resourceType()) && requests.push(request.url()),
-    )
-    await page.click('#theme button')
+    const requests = recordRequests(other)
+    await page.click('#lang button')
     for (const tab of [page, other]) {
       await tab.bringToFront()
-      await expectShown(tab, 'dark')
-      // Astro logs an error if a tab is hidden during its view transition.
-      await tab.waitForSelector('html:not([data-astro-transition])')
+      await expectShown(tab, 'fr')
     }
     await other.waitForNetworkIdle({ idleTime: 1000 })
     // In TanStack Start each loader asks by itself.
@@ -60,29 +79,40 @@ describe.each(Object.entries(recipeApps))('%s', (name, { isHydrated }) => {
     expect(new Set(requests).size).toBe(requests.length)
   })
 
-  test.for(['render', 'redirect'])(
-    'a form post with scripts off shows its write: %s',
-    async (button, context) => {
-      const page = await visit(context, { scripts: false })
-      const [response] = await Promise.all([page.waitForNavigation(), page.click(`#${button}`)])
-      expect(response.request().redirectChain()).toHaveLength(button === 'redirect' ? 1 : 0)
-      await expectShown(page, 'dark')
-      const held = await page.browserContext().cookies()
-      expect(held.map(({ name }) => name).sort()).toEqual(['own', 'theme'])
-    },
-  )
-
-  const extra = {
-    'React Router': ['/switch', 'POST', { theme: 'dark' }],
-    'TanStack Start': ['/switch', 'POST', { theme: 'dark' }],
-    Astro: ['/rewritten', 'GET', { theme: 'dark', after: 'yes' }],
-    'Next.js Pages Router': ['/?lang=fr', 'GET', { lang: 'fr' }],
-  }[name]
-
-  test(`${extra[1]} ${extra[0]} writes`, async () => {
-    const visitor = createVisitor(app.url)
-    const response = await visitor.fetch(extra[0], { method: extra[1] })
-    expect([response.status < 400, visitor.held()]).toEqual([true, extra[2]])
-    if (name === 'Astro') expect(await response.text()).toContain('id="server-theme">dark<')
+  // In these two, a plain form posts to a route, which can only redirect.
+  const buttons = ['Next.js', 'Nuxt'].includes(name) ? ['redirect'] : ['render', 'redirect']
+  test.for(buttons)('a form post with scripts off shows its write: %s', async (button, context) => {
+    const page = await visit(context, { scripts: false })
+    const [response] = await Promise.all([page.waitForNavigation(), page.click(`#${button}`)])
+    expect(response.request().redirectChain()).toHaveLength(button === 'redirect' ? 1 : 0)
+    await expectShown(page, 'fr')
+    const held = await page.browserContext().cookies()
+    expect(held.map(({ name }) => name).sort()).toEqual(['lang', 'own'])
   })
+
+  if (name === 'React Router') {
+    test('a post that changes the cookie runs the loaders once', async (context) => {
+      const page = await visit(context)
+      await page.waitForNetworkIdle()
+      const requests = recordRequests(page)
+      await page.click('#stay')
+      await expectShown(page, 'fr')
+      await page.waitForNetworkIdle({ idleTime: 1000 })
+      expect(requests.map((each) => each.split(' ')[0])).toEqual(['POST', 'GET'])
+    })
+  }
+
+  if (name === 'Astro') {
+    test('a rewrite sees the write before it, and middleware can write after it', async () => {
+      const visitor = createVisitor(app.url)
+      const response = await visitor.fetch('/rewritten')
+      expect([response.status, visitor.held()]).toEqual([200, { lang: 'fr', after: 'yes' }])
+      expect(await response.text()).toMatch(/id="server-lang"[^>]*>fr</)
+    })
+
+    test('an island on a prerendered page needs no initial', async (context) => {
+      const page = await visit(context, { path: '/static', lang: 'fr' })
+      await expect.poll(() => page.evaluate(() => document.body.innerText.trim())).toBe('fr')
+    })
+  }
 })

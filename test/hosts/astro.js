@@ -2,7 +2,7 @@ export default {
   name: 'Astro',
   manual: 'docs/astro.md',
   shared: ['/shared'],
-  pages: ['/?echo'],
+  pages: ['/home?echo'],
   limits: {
     '`Astro.cookies` or a header of your own, and then the jar': /(host|response), \w+ jar/,
     'A page or an endpoint throws': /: error$/,

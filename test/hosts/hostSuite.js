@@ -1,13 +1,14 @@
 // One suite for the rules in docs/contributing.md. A host joins with a file in this folder:
 //
 //   name, manual   The page of the manual, with a table of its limits under the heading "In <name>"
+//   table          Where its limits are the first rows of another host's table, that host's name
 //   places,        Where it can write and how it can end a request, if not all of cells.js
 //   endings
 //   path, send     Where it plays a plan (/play), and how to ask, if not with a GET
 //   shared         Routes that call `visit`, and whose response or lines serve many visitors
 //   limits         For each row of that table, a pattern of the cells that the host makes impossible
 //   changes        The rows among those whose cells also differ in more than cookies
-//   pages          Pages whose #switch, or button in #theme, writes a watched cookie, for hosts that refresh
+//   pages          Pages whose #switch, or button in #lang, writes a watched cookie, for hosts that refresh
 import { readFileSync } from 'node:fs'
 import { json } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -70,10 +71,10 @@ function usePlayer(host, server) {
 }
 
 /** The first column of the table whose own heading is "In <name>". */
-function limitsInManual({ name, manual }) {
+function limitsInManual({ name, manual, table = name }) {
   const rows = readFileSync(manual, 'utf8').split('\n')
   const firstCell = (row) => row.split('|')[1]?.trim()
-  const start = rows.findIndex((row) => firstCell(row) === `In ${name}`)
+  const start = rows.findIndex((row) => firstCell(row) === `In ${table}`)
   return start < 0 ? [] : rows.slice(start + 2, rows.indexOf('', start)).map(firstCell)
 }
 
@@ -131,7 +132,8 @@ export function hostSuite(host, server, { open, isBrief } = {}) {
         (each) => !results.some(({ name }) => each.test(name)),
       )
       if (!isBrief) expect(unused).toEqual([])
-      expect(limitsInManual(host)).toEqual(Object.keys(limits))
+      const rows = Object.keys(limits)
+      expect(limitsInManual(host).slice(0, host.table && rows.length)).toEqual(rows)
     })
   })
 
@@ -153,16 +155,16 @@ export function hostSuite(host, server, { open, isBrief } = {}) {
     expect(await ask(third)).not.toContain(second.held().visitor ?? MARK)
   })
 
-  test.for(pages)('Rest: %s', async (path) => {
+  test.for(isBrief ? pages.slice(0, 1) : pages)('Rest: %s', async (path) => {
     const tabs = [(await open('about:blank')).page, (await open('about:blank')).page]
     let requests = 0
     // A loop would keep this from ever being true.
     const rest = () =>
-      Promise.all(tabs.map((tab) => tab.waitForNetworkIdle({ idleTime: 2000, timeout: 20_000 })))
+      Promise.all(tabs.map((tab) => tab.waitForNetworkIdle({ idleTime: 2500, timeout: 60_000 })))
     for (const tab of tabs) await tab.goto(new URL(path, server.url).href)
     await rest()
     for (const tab of tabs) tab.on('request', () => requests++)
-    await tabs[1].click('#switch, #theme button')
+    await tabs[1].click('#switch, #lang button')
     await rest()
     expect(requests).toBeGreaterThan(0)
   })

@@ -25,10 +25,10 @@ export default [
     },
     shared: ['/extras/hosts/shared', '/static?visit'],
     pages: [
+      '/extras/rest/missing?echo',
       '/',
       '/extras/rest',
       '/extras/rest/missing',
-      '/extras/rest/missing?echo',
       '/extras/rest?echo',
       '/extras/rest?prefetch',
     ],
@@ -44,6 +44,7 @@ export default [
   {
     ...next,
     name: 'a server action',
+    table: 'a route handler with getCookieJar',
     path: '/extras/hosts/action',
     endings: ['body', 'redirect', 'error', '404'],
     send: postAction,

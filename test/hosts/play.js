@@ -116,3 +116,12 @@ export function visit(jar) {
   if (!jar.get('visitor')) jar.set('visitor', `id-${Math.random()}`)
   return user ?? 'nobody'
 }
+
+/** What a small app's page reads on the server. With `echo` in its URL, each load changes the cookie. */
+export function load(jar, url, themeCookie) {
+  if (String(url).includes('echo')) jar.set('lang', jar.get('lang') === 'fr' ? 'en' : 'fr')
+  return { lang: jar.get('lang') ?? 'en', theme: jar.get(themeCookie) }
+}
+
+/** Long enough for a refresh to start while a page is on its way. */
+export const slowly = () => new Promise((resolve) => setTimeout(resolve, 1000, {}))

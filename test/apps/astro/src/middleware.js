@@ -1,14 +1,11 @@
 // The manual's middleware, with the host suite's inside it.
 import { sequence } from 'astro:middleware'
 import { play } from '../play.js'
-import { theme } from './cookies'
 import { onRequest as withJar } from './withJar'
 import { toolsOf } from './tools'
 
 export const onRequest = sequence(withJar, async (context, next) => {
   const { url, locals } = context
-  if (url.searchParams.has('echo'))
-    locals.jar.set(theme, locals.jar.get(theme) === 'dark' ? 'light' : 'dark')
   if (url.pathname === '/rewritten') return next().finally(() => locals.jar.set('after', 'yes'))
   // Astro runs middleware again for its error pages.
   if (context.routePattern !== '/play' || locals.hasPlayed) return next()

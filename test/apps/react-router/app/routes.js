@@ -2,7 +2,9 @@ import { index, route } from '@react-router/dev/routes'
 
 export default [
   index('routes/home.jsx'),
-  route('switch', 'routes/switch.ts'),
+  route('language', 'routes/language.tsx'),
+  route('slow', 'routes/slow.jsx'),
   route('play', 'routes/play.js'),
   route('shared', 'routes/shared.js'),
+  route('*', 'routes/missing.tsx'),
 ]

@@ -1,20 +1,30 @@
-import { createCookie, data, redirect } from 'react-router'
-import { Home, otherTheme } from '../../Home.jsx'
-import { jarContext, theme } from '../cookies'
+import { themeCookie } from 'livejar'
+import { createCookie, data, Form, Link, redirect } from 'react-router'
+import { Buttons, Home } from '../../Home.jsx'
+import { load } from '../../play.js'
+import { jarContext, lang } from '../cookies'
 
-export function loader({ request, context }) {
-  const jar = context.get(jarContext)
-  if (request.url.includes('echo')) jar.set(theme, otherTheme(jar.get(theme)))
-  return jar.get(theme)
-}
+export const loader = ({ request, context }) =>
+  load(context.get(jarContext), request.url, themeCookie)
 
 export async function action({ request, context }) {
-  const form = await request.formData()
-  context.get(jarContext).set(theme, form.get('theme'))
+  const intent = (await request.formData()).get('intent')
+  context.get(jarContext).set(lang, 'fr')
   const headers = { 'set-cookie': await createCookie('own').serialize('yes') }
-  return form.has('redirect') ? redirect('/', { headers }) : data(null, { headers })
+  if (intent === 'fail') return data('Wrong', { status: 400 })
+  if (intent === 'render') return data(null, { headers })
+  return redirect(intent === 'slow' ? '/slow' : '/', { headers })
 }
 
-export default function Page({ loaderData }) {
-  return <Home theme={theme} onServer={loaderData} action="/?index" />
+const ToLink = ({ href, ...props }) => <Link to={href} {...props} />
+
+export default function Page({ loaderData, actionData }) {
+  return (
+    <Home lang={lang} loaded={loaderData} action="/?index" Link={ToLink}>
+      <Form method="post">
+        <Buttons error={actionData} />
+        <button id="stay" name="intent" value="render" children="Stay" />
+      </Form>
+    </Home>
+  )
 }

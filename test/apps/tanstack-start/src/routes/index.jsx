@@ -1,26 +1,41 @@
-import { createFileRoute, redirect } from '@tanstack/react-router'
+import { createFileRoute, Link, redirect, useNavigate } from '@tanstack/react-router'
 import { createServerFn } from '@tanstack/react-start'
 import { setCookie } from '@tanstack/react-start/server'
-import { Home, otherTheme } from '../../Home.jsx'
-import { theme } from '../cookies'
+import { themeCookie } from 'livejar'
+import { Home, ScriptForm } from '../../Home.jsx'
+import { load } from '../../play.js'
+import { lang } from '../cookies'
 
-const readTheme = createServerFn()
-  .validator((echoes) => echoes)
-  .handler(({ context: { jar }, data: echoes }) => {
-    if (echoes) jar.set(theme, otherTheme(jar.get(theme)))
-    return jar.get(theme)
-  })
+const read = createServerFn()
+  .validator((url) => url)
+  .handler(({ context, data }) => load(context.jar, data, themeCookie))
+
+const post = createServerFn({ method: 'POST' })
+  .validator((intent) => intent)
+  .handler(({ context, data }) => (context.jar.set(lang, 'fr'), data === 'fail' ? 'Wrong' : ''))
+
+const ToLink = ({ href, ...props }) => <Link to={href} {...props} />
+
+function Page() {
+  const navigate = useNavigate()
+  return (
+    <Home lang={lang} loaded={Route.useLoaderData()} action="/" Link={ToLink}>
+      <ScriptForm post={(data) => post({ data })} navigate={(to) => navigate({ to })} />
+    </Home>
+  )
+}
 
 export const Route = createFileRoute('/')({
-  loader: ({ location }) => readTheme({ data: location.href.includes('echo') }),
-  component: () => <Home theme={theme} onServer={Route.useLoaderData()} action="/" />,
+  loader: ({ location }) => read({ data: location.href }),
+  component: Page,
   server: {
     handlers: {
       async POST({ request, context, next }) {
-        const form = await request.formData()
-        context.jar.set(theme, form.get('theme'))
+        const intent = (await request.formData()).get('intent')
+        context.jar.set(lang, 'fr')
         setCookie('own', 'yes')
-        return form.has('redirect') ? redirect({ to: '/', statusCode: 303 }) : next()
+        if (intent === 'render') return next()
+        return redirect({ to: intent === 'slow' ? '/slow' : '/', statusCode: 303 })
       },
     },
   },

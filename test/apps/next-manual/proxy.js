@@ -1,7 +1,7 @@
-// The manual's middleware, under the name that Next.js 14 and 15 use, and the host suite's.
+// The manual's proxy, and the host suite's.
 import { withCookieJar } from 'livejar/next'
 import { NextResponse } from 'next/server'
-import { middleware as fromManual } from './manualMiddleware'
+import { proxy as fromManual } from './manualProxy'
 import { play } from './play.js'
 
 const forTests = withCookieJar(async (request, jar) => {
@@ -15,5 +15,5 @@ const forTests = withCookieJar(async (request, jar) => {
   return response
 })
 
-export const middleware = (request) =>
+export const proxy = (request) =>
   (request.nextUrl.pathname === '/play' ? forTests : fromManual)(request)

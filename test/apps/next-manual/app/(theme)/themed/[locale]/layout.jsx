@@ -1,7 +1,7 @@
 import Link from 'next/link'
 import { cookies } from 'next/headers'
-import { ThemeScript } from '../ThemeScript'
-import { Refresh } from '../Refresh'
+import { ThemeScript } from 'livejar/react'
+import { Refresh } from '../../Refresh'
 
 export default async function Layout({ children, params }) {
   const { locale } = await params
@@ -13,10 +13,10 @@ export default async function Layout({ children, params }) {
         <ThemeScript />
       </head>
       <body>
-        <Link id="locale" href="/fr">
+        <Link id="locale" href="/themed/fr">
           French
         </Link>
-        <Link id="missing" href="/en/missing">
+        <Link id="missing" href="/themed/en/missing">
           Missing
         </Link>
         <Refresh />

@@ -1,0 +1,1 @@
+export default defineNuxtConfig({ routeRules: { '/static': { prerender: true } } })

@@ -1,0 +1,3 @@
+import { slowly } from '~~/play.js'
+
+export default defineEventHandler(() => slowly())
