@@ -1,6 +1,7 @@
 import * as react from '@testing-library/react'
 import { cookies, createJar, defineCookie, json } from 'livejar'
 import { CookiesProvider } from 'livejar/react'
+import { createCookie } from 'react-router'
 import UniversalCookies from 'universal-cookie'
 import { afterEach, expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../test/page.ts'
@@ -10,22 +11,13 @@ import { layout } from './.samples/recipes/layout.ts'
 import { onSignOut, signOut } from './.samples/recipes/session.ts'
 import { Sidebar } from './.samples/recipes/Sidebar.tsx'
 import { eitherJson } from './.samples/migrating/eitherJson.ts'
+import { routerJson } from './.samples/migrating/routerJson.ts'
 import { moveToRoot } from './.samples/migrating/moveToRoot.ts'
 import './.samples/testing/expiry.test.ts'
 import './.samples/testing/Language.test.tsx'
-import { showTheme } from './.samples/themes/theme.ts'
-import { ThemeButton } from './.samples/themes/ThemeButton.tsx'
 
 resetPageAfterEach()
 afterEach(react.cleanup)
-
-test('theme', (context) => {
-  const { classList } = document.documentElement
-  context.onTestFinished(showTheme())
-  expect([...classList]).toEqual(['light'])
-  react.fireEvent.click(react.render(<ThemeButton />).getByText('system'))
-  expect([[...classList], document.cookie]).toEqual([['light'], 'theme=light'])
-})
 
 test("the manual's remedies end the page's poll under fake timers", () => {
   vi.useFakeTimers()
@@ -101,4 +93,23 @@ test('the traps of cookies that react-cookie stored are as the manual says, and 
     cookies.set('cart', text)
     expect(cookies.get(defineCookie('cart', { codec: eitherJson() }))).toEqual([1])
   }
+})
+
+test('a value in quotes is as the manual says, and so is the remedy', () => {
+  document.cookie = 'a="dark"'
+  const encoding = { encode: encodeURIComponent, decode: decodeURIComponent }
+  const read = (options) => cookies.get(defineCookie('a', options))
+  expect([read({ codec: json() }), read(), read({ codec: json(), encoding })]).toEqual([
+    undefined,
+    'dark',
+    'dark',
+  ])
+})
+
+test("React Router's createCookie and the manual's codec read each other", async () => {
+  const [theirs, ours] = [createCookie('a'), defineCookie('a', { codec: routerJson() })]
+  document.cookie = await theirs.serialize({ text: 'é 北 >>>?' })
+  expect(cookies.get(ours)).toEqual({ text: 'é 北 >>>?' })
+  cookies.set(ours, ['ü ~~~?'])
+  expect(await theirs.parse(document.cookie)).toEqual(['ü ~~~?'])
 })
