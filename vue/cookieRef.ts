@@ -143,7 +143,7 @@ export function createCookieRef(
   // A Vue watcher is slow to create, so skip it when the name cannot change.
   if (isRef(cookie) || typeof cookie === 'function') {
     watch(
-      () => toValue(cookie),
+      cookie,
       (current, _, onCleanup) => {
         onCleanup(follow(current))
         text = null
