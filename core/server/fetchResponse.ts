@@ -16,8 +16,8 @@ export const linesOn = (response: Response): string[] =>
 function copyOf(response: Response, lines: string[]): Response {
   if (isBun() && isSameList(lines, linesOn(response))) return new Response(response.body, response)
   // Not `new Response(body, response)`. Under @hono/node-server, that shares the headers, and
-  // reading `body` first forgets those that were set after the response was made.
-  const { status, statusText, headers, webSocket, cf } = response as Response & OfWorkerd
+  // reading any other member first forgets those that were set after the response was made.
+  const { headers, status, statusText, webSocket, cf } = response as Response & OfWorkerd
   const head = new Response(null, { status, statusText, headers, webSocket, cf } as ResponseInit)
   head.headers.delete(SET_COOKIE)
   for (const line of lines) head.headers.append(SET_COOKIE, line)
