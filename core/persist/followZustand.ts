@@ -1,10 +1,10 @@
-import { attempt, isPromise } from '../attempt.js'
 import { CookieError } from '../error.js'
 import { hasFields, type Fields } from '../typed/copy.js'
 import type { CookieStorage } from './cookieStorage.js'
 import { followingOf } from './following.js'
 import { spell } from './spell.js'
 import { keepUnsaved, resetSaved } from './zustandFields.js'
+import { guardWrites, type PersistStorage, type Writes } from './zustandWrites.js'
 
 /** A Zustand store with the `persist` middleware. */
 export interface ZustandStore {
@@ -23,11 +23,7 @@ type Hook = (...args: unknown[]) => Hook | void
 interface Options {
   name: string
   skipHydration?: boolean
-  storage: {
-    getItem(name: string): unknown
-    setItem(name: string, value: { state: unknown }): unknown
-    removeItem(name: string): unknown
-  }
+  storage: PersistStorage
   partialize(state: Fields): unknown
   merge(persisted: unknown, current: Fields): Fields
   onRehydrateStorage?: Hook | undefined
@@ -38,23 +34,6 @@ type Persist = ZustandStore['persist'] & {
   setOptions(options: Partial<Options>): void
   rehydrate(): unknown
   onFinishHydration(listener: (state: object) => void): () => void
-}
-
-/** Runs `action`, and calls `end` once that has ended, at once unless it returns a promise. */
-function afterwards<T>(action: () => T, end: (hasFailed: boolean) => void): T {
-  try {
-    const result = action()
-    if (isPromise(result))
-      result.then(
-        () => end(false),
-        () => end(true),
-      )
-    else end(false)
-    return result
-  } catch (error) {
-    end(true)
-    throw error
-  }
 }
 
 /**
@@ -72,55 +51,28 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
   }
   const options = (): Options => persist.getOptions() as Options
   const own = options().storage
-  const spellSaved = (state: object): string | undefined =>
-    spell([options().name, options().partialize(state as Fields)])
-
+  const writes: Writes = { begun: 0, ended: 0 }
+  const guarded = guardWrites(own, writes)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
-  /** The saved part of the state, as the cookie last gave or took it. It is not written again. */
-  let agreed =
-    hasStarted && storage.getItem(options().name) ? spellSaved(store.getState()) : undefined
-  let isInHook = false
-  /** The store's own writes, which may be async. Each is newer than a change that is seen meanwhile. */
-  const writes = { begun: 0, ended: 0 }
   /** Gives the store its own options back, after a hydration that a change has started. */
   let restore: (() => void) | undefined
 
-  const guarded: Options['storage'] = {
-    getItem(name) {
-      if (!restore) return own.getItem(name)
-      // An error would leave the store marked as not hydrated.
-      const stored = attempt(() => own.getItem(name))
-      return isPromise(stored) ? stored.then(undefined, () => {}) : stored
-    },
-    setItem(name, value) {
-      const text = spell([name, value.state])
-      const isNews = !isInHook && (!text || text !== agreed)
-      agreed = text
-      if (!isNews) return
-      writes.begun++
-      return afterwards(
-        () => own.setItem(name, value),
-        (hasFailed) => {
-          writes.ended++
-          if (hasFailed) agreed = undefined
-        },
-      )
-    },
-    removeItem: (name) => own.removeItem(name),
+  function agreeOn(state: object): void {
+    writes.agreed = spell([options().name, options().partialize(state as Fields)])
   }
 
-  /** What a hydration hook sets, such as a "has hydrated" flag, each tab sets for itself. */
-  const unsaved = (hook: Hook | void): Hook | undefined =>
-    typeof hook !== 'function'
-      ? undefined
-      : (...args) => {
-          isInHook = true
-          try {
-            return unsaved(hook(...args))
-          } finally {
-            isInHook = false
-          }
-        }
+  /** A hydration hook, and the one that it returns, with what they set left unsaved. */
+  function unsaved(hook: Hook | void): Hook | undefined {
+    if (typeof hook !== 'function') return undefined
+    return (...args) => {
+      writes.isInHook = true
+      try {
+        return unsaved(hook(...args))
+      } finally {
+        writes.isInHook = false
+      }
+    }
+  }
 
   function follow(): void {
     restore?.()
@@ -130,38 +82,43 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
     function mergeAsOnLoad(persisted: unknown, state: Fields): Fields {
       const [initial, saved] = [store.getInitialState() as Fields, partialize(state)]
       const isReadable = hasFields(saved) ? hasFields(persisted) : persisted !== undefined
+      // Over an async storage, the user may have changed the store since. That is newer.
       if (writes.begun > writesBefore) return state
-      agreed = spellSaved(state)
+      agreeOn(state)
       if (!isReadable && !isGone) return state
       const reset = resetSaved(state, saved, initial, partialize(initial))
       // Where `partialize` renames fields, only `merge` knows which they are.
       const isRenamed = !hasFields(saved) || Object.keys(saved).some((key) => !(key in state))
       const merged = merge(isGone && isRenamed ? partialize(initial) : persisted, reset)
       const next = keepUnsaved(merged, state, saved)
-      agreed = spellSaved(next)
+      agreeOn(next)
       return next
     }
 
     const end = (): void => {
       if (restore !== end) return
       restore = undefined
+      writes.isFollowing = false
       persist.setOptions({ merge, onRehydrateStorage })
     }
     restore = end
+    writes.isFollowing = true
     persist.setOptions({ merge: mergeAsOnLoad, onRehydrateStorage: unsaved(onRehydrateStorage) })
     void Promise.resolve(persist.rehydrate()).finally(end)
     if (persist.hasHydrated()) end()
   }
 
+  if (hasStarted && storage.getItem(options().name)) agreeOn(store.getState())
   persist.setOptions({ storage: guarded })
   const stops = [
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
-    persist.onFinishHydration((state) => restore || (agreed = spellSaved(state))),
+    persist.onFinishHydration((state) => restore || agreeOn(state)),
     following.listen((name) => {
+      // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
       if (hasStarted) follow()
-      else agreed = undefined
+      else writes.agreed = undefined
     }),
   ]
   return () => {
