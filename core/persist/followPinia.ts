@@ -9,14 +9,15 @@ import { spell } from './spell.js'
 export interface PiniaContext {
   store: object
   options: object
+  pinia?: object
 }
 
 interface Store extends Fields {
+  $id: string
   $state: Fields
   $patch(change: () => void): void
   $reset(): void
   $subscribe(listener: (change: { type: string }) => unknown, options: object): () => void
-  $dispose(): void
   $hydrate?(): void
   $persist?(): void
 }
@@ -37,13 +38,16 @@ function rejoinLists(store: Store): void {
   }
 }
 
-function followStore(store: Store, options: StoreOptions, storage: CookieStorage): () => void {
+function followStore(context: PiniaContext, storage: CookieStorage): void {
+  const [store, options] = [context.store as Store, context.options as StoreOptions]
   const { agree, asked, hold, listen } = followingOf(storage)
   const all = [options.persist].flat().map((config): Config => Object(config))
   const filledFrom = store.$hydrate ? [...asked].filter((name) => storage.getItem(name)) : []
   const reset = createReset(store, options, all, filledFrom)
   let names: string[] | undefined
-  let isStopped = false
+  // Pinia tells no plugin of `$dispose`, but takes the store off its private list.
+  const stores = (context.pinia as { _s?: Map<string, unknown> } | undefined)?._s
+  const isDisposed = (): boolean => !!stores && stores.get(store.$id) !== store
 
   /** Each config's fields as the plugin last saw them. It looks once a tick, and at each patch. */
   let seen: unknown[] = []
@@ -97,17 +101,19 @@ function followStore(store: Store, options: StoreOptions, storage: CookieStorage
     if (!isAnswered) saves.forEach((saved, each) => agree(each, saved))
     // After a patch, the plugin misses whatever else changes in that tick.
     void Promise.resolve().then(() => {
-      if (!isStopped && (isAnswered || all.some(isUnsaved))) store.$persist!()
+      if (!isDisposed() && (isAnswered || all.some(isUnsaved))) store.$persist!()
       look()
     })
   }
 
   look()
-  const stops = [store.$subscribe(look, { detached: true }), listen(follow)]
-  return () => {
-    isStopped = true
-    for (const stop of stops) stop()
-  }
+  const stops = [
+    store.$subscribe(look, { detached: true }),
+    listen((name) => (isDisposed() ? stop() : follow(name))),
+  ]
+  const stop = (): void => stops.forEach((each) => each())
+  // The persistence plugin may come after this one. By then it has shown whether it takes this store.
+  void Promise.resolve().then(() => store.$persist || stop())
 }
 
 /**
@@ -120,21 +126,13 @@ function followStore(store: Store, options: StoreOptions, storage: CookieStorage
 export function followPinia(storage: CookieStorage): (context: PiniaContext) => void {
   const { isOnServer } = followingOf(storage)
   return (context) => {
+    if (!isOnServer) return followStore(context, storage)
+    // During a server render, Vue runs only synchronous watchers, and the plugin's is not one.
+    // It does hear of a `$patch`, which is also how it fills the store, one cookie at a time.
     const store = context.store as Store
-    if (isOnServer) {
-      // During a server render, Vue runs only synchronous watchers, and the plugin's is not one.
-      // It does hear of a `$patch`, which is also how it fills the store, one cookie at a time.
-      const stop = store.$subscribe(
-        ({ type }) => (!store.$persist ? stop() : type === 'direct' && store.$persist()),
-        { flush: 'sync', detached: true },
-      )
-      return
-    }
-    const stop = followStore(store, context.options, storage)
-    // The persistence plugin may come after this one. By then it has shown whether it takes this store.
-    void Promise.resolve().then(() => store.$persist || stop())
-    // A disposed store is no longer in its Pinia, which has no hook for that.
-    const { $dispose } = store
-    store.$dispose = () => (stop(), $dispose())
+    const stop = store.$subscribe(
+      ({ type }) => (!store.$persist ? stop() : type === 'direct' && store.$persist()),
+      { flush: 'sync', detached: true },
+    )
   }
 }
