@@ -57,6 +57,8 @@ export default [
     ...inBrowser,
     globalSetup: [...inBrowser.globalSetup!, 'test/apps/scratch.ts'],
     include: ['test/full/*.test.ts'],
+    // They share each app's one build.
+    fileParallelism: false,
     testTimeout: 600_000,
     hookTimeout: 900_000,
   }),

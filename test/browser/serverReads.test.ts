@@ -16,17 +16,20 @@ const ROWS = [
   ['a=\t1\t; Path=/'],
   ['a=1; Path=/; Odd=x\ty'],
   [`a=${UTF8.repeat(2048)}; Path=/`],
+  ['a=app; Path=/shop', 'a=root; Path=/'],
+  ['a=root; Path=/', 'a=directory', 'a=cart; Path=/shop/cart'],
+  ['a=root; Path=/', 'a=directory', 'a=; Path=/shop; Max-Age=0'],
+  ['b=1; Path=/shop'],
+  ['b=1; Path=/; Domain=.Site.localhost'],
+]
+// These are for another address. A jar reads them only if a jar has written or forwarded them.
+const ELSEWHERE = [
   ['a=; Path=/old; Max-Age=0'],
   ['a=1; Path=/sho'],
   ['a=1; Path=/shop/cart/item'],
   ['a=; Path=/; Domain=other.test; Max-Age=0'],
   ['a=1; Path=/; Domain=ite.localhost'],
-  ['a=app; Path=/shop', 'a=root; Path=/'],
   ['a=root; Path=/', 'a=app; Path=/app'],
-  ['a=root; Path=/', 'a=directory', 'a=cart; Path=/shop/cart'],
-  ['a=root; Path=/', 'a=directory', 'a=; Path=/shop; Max-Age=0'],
-  ['b=1; Path=/shop'],
-  ['b=1; Path=/; Domain=.Site.localhost'],
 ]
 
 let server
@@ -53,7 +56,7 @@ test.each(['', '&forward'])('a jar reads what the browser will send%s', async (m
       `/shop/cart?lines=${encodeURIComponent(JSON.stringify(lines))}${mode}`,
     )
   const context = tab.page.browserContext()
-  for (const lines of ROWS) {
+  for (const lines of mode ? ROWS : [...ROWS, ...ELSEWHERE]) {
     await context.deleteCookie(...(await context.cookies()))
     await ask(['a=old; Path=/'])
     await ask(lines, mode)

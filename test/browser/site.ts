@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { listen } from '../listen.js'
+import { findChromium } from './drivers/chromium.js'
 
 function selfSigned() {
   const args = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -keyout -'
@@ -14,6 +15,8 @@ function selfSigned() {
 }
 
 export default async function setup(project) {
+  // Here, once, as two test files must not unpack it at the same time.
+  await findChromium()
   const outDir = mkdtempSync(join(tmpdir(), 'livejar-site-'))
   await build({
     configFile: 'vite.config.ts',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
@@ -23,9 +23,11 @@ async function bundled() {
   const { default: chromium } = await import('@sparticuz/chromium')
   const executablePath = await chromium.executablePath()
   const folder = resolve('node_modules/.cache/chromium')
-  mkdirSync(folder, { recursive: true })
-  const archive = readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br')
-  execFileSync('tar', ['-xf', '-', '-C', folder], { input: brotliDecompressSync(archive) })
+  if (!existsSync(join(folder, 'lib'))) {
+    mkdirSync(folder, { recursive: true })
+    const archive = readFileSync('node_modules/@sparticuz/chromium/bin/al2023.tar.br')
+    execFileSync('tar', ['-xf', '-', '-C', folder], { input: brotliDecompressSync(archive) })
+  }
   const env = {
     ...process.env,
     LD_LIBRARY_PATH: join(folder, 'lib'),
@@ -34,11 +36,15 @@ async function bundled() {
   return { executablePath, env, headless: 'shell' }
 }
 
-/** Starts the Chromium named in `CHROMIUM`, else an installed one, else the bundled one. */
-export async function launchChromium(options = {}) {
+/** The Chromium named in `CHROMIUM`, else an installed one, else the bundled one, unpacked. */
+export async function findChromium() {
   const executablePath = process.env.CHROMIUM || installed()
+  return executablePath && executablePath !== 'bundled' ? { executablePath } : bundled()
+}
+
+export async function launchChromium(options = {}) {
   return puppeteer.launch({
-    ...(executablePath && executablePath !== 'bundled' ? { executablePath } : await bundled()),
+    ...(await findChromium()),
     args: [
       '--disable-background-networking',
       '--disable-component-update',
