@@ -5,8 +5,10 @@ import { linesOfNode, type NodeResponse } from './node.js'
 /** Marks a request for a shared page. Nitro passes headers on, so its inner requests have it too. */
 export const SHARED_HEADER = 'x-livejar-shared'
 
-/** What Nitro keeps in an event's context. Neither is documented. */
+/** What Nitro keeps in an event's context. None is documented. */
 export interface NitroContext {
+  /** There from the first hook on. The rest come later. */
+  readonly nitro?: unknown
   readonly cache?: { options?: { varies?: readonly string[] } }
   readonly _nitro?: { routeRules?: { isr?: unknown; cache?: false | { headersOnly?: boolean } } }
 }
@@ -32,10 +34,10 @@ const variesOnCookie = (names: unknown): boolean => /(^|,)\s*cookie\s*(,|$)/i.te
 
 function sharedWith(event: H3v1Event): ResponseLines['sharedWith'] {
   const { req, res } = event.node
-  const { cache, _nitro } = event.context
+  const { nitro, cache, _nitro } = event.context
   // Only Nitro gives these a meaning. A plain h3 app may have a `cache` of its own, or be a backend
   // that was handed a Nuxt request's headers.
-  if (!_nitro) return undefined
+  if (!nitro && !_nitro) return undefined
   if (req.headers[SHARED_HEADER] || req.headers['x-nitro-prerender']) return 'anyone'
   // A cached handler gets a stand-in for the event, with the same context but no `captureError`.
   if (cache?.options && !('captureError' in event)) {
@@ -43,7 +45,7 @@ function sharedWith(event: H3v1Event): ResponseLines['sharedWith'] {
   }
   // The rest are cached in front of the server, with whatever middleware has added.
   if (!/^(GET|HEAD)$/.test(event.method)) return undefined
-  const rules = _nitro.routeRules
+  const rules = _nitro?.routeRules
   if (rules?.isr || (rules?.cache && rules.cache.headersOnly)) return 'anyone'
   if (!CACHED_BY_HEADERS.test(String(res.getHeader('cache-control')))) return undefined
   return variesOnCookie(res.getHeader('vary')) ? 'same-cookies' : 'anyone'

@@ -199,3 +199,10 @@ test.each([
     ['b=1; Path=/'],
   ])
 })
+
+test("h3 1: in Nitro's request hook, a shared page's inner request has no cookies", () => {
+  const request = { method: 'GET', headers: { 'x-livejar-shared': '1', cookie: 'a=mine' } }
+  const event = h3v1.createEvent(request, new ServerResponse({}))
+  event.context.nitro = { errors: [] }
+  expect(createServerJar(request, { response: event }).get('a')).toBeUndefined()
+})
