@@ -4,8 +4,11 @@ import { Buttons, Home } from '../../Home.jsx'
 import { load } from '../../play.js'
 import { jarContext, lang } from '../cookies'
 
-export const loader = ({ request, context }) =>
-  load(context.get(jarContext), request.url, themeCookie)
+// Middleware writes, as the manual says: a loader's write would come after the root's pick.
+export const middleware = [
+  ({ request, context }) => void load(context.get(jarContext), request.url, themeCookie),
+]
+export const loader = ({ context }) => load(context.get(jarContext), '', themeCookie)
 
 export async function action({ request, context }) {
   const intent = (await request.formData()).get('intent')
