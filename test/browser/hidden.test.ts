@@ -53,17 +53,27 @@ describe.each(engines)('%s', (engine) => {
     test(`on ${path}, a tab whose timers are held back follows 200 of 200 plain writes`, async () => {
       const writer = await open(siteUrl(path))
       const reader = await open(siteUrl(path))
-      await reader.run(async () => {
+      await reader.run(() => {
         window.setTimeout = () => undefined
         window.heard = []
-        const acks = new NativeChannel('acks')
+        window.acks = new NativeChannel('acks')
         cookies.subscribe('n', ({ value }) => acks.postMessage(heard.push(value)))
-        // The browser takes up a `change` listener asynchronously.
-        await window.cookieStore?.get('n')
+        window.isListening = !window.cookieStore
+        window.cookieStore?.addEventListener('change', () => (window.isListening = true))
       })
       await writer.run(() => {
         window.acks = new NativeChannel('acks')
-        acks.onmessage = ({ data: count }) => count < 200 && setCookie('n', String(count))
+        acks.onmessage = () => (window.isListening = true)
+      })
+      // The browser takes up a `change` listener and a channel asynchronously, so each is tried first.
+      async function areListening() {
+        await reader.run(() => void acks.postMessage(0))
+        await writer.run(() => void (document.cookie = `probe=${Math.random()}`))
+        return (await reader.run(() => isListening)) && writer.run(() => window.isListening)
+      }
+      await expect.poll(areListening).toBe(true)
+      await writer.run(() => {
+        acks.onmessage = ({ data: count }) => count && count < 200 && setCookie('n', String(count))
         setCookie('n', '0')
       })
       await expect
