@@ -8,6 +8,23 @@ import { listen } from './listen.js'
 setFlagsFromString('--expose-gc')
 const collectGarbage = runInNewContext('gc')
 
+/**
+ * A leak grows the heap in every batch of calls. Compiled code and a WeakMap's table grow it in a
+ * few, by up to a megabyte and at no fixed time. So the middle batch counts, and not the sum.
+ */
+async function bytesKeptByEach(action) {
+  const [batches, calls] = [7, 2500]
+  const heap = []
+  while (heap.length <= batches) {
+    for (let call = 0; call < calls; call++) await action()
+    await new Promise(setImmediate)
+    collectGarbage()
+    heap.push(process.memoryUsage().heapUsed)
+  }
+  const growth = heap.slice(1).map((bytes, index) => bytes - heap[index])
+  return growth.sort((a, b) => a - b)[(batches - 1) / 2] / calls
+}
+
 const count = defineCookie('count', { codec: number(), default: 0 })
 
 /**
@@ -80,25 +97,11 @@ export function serverRenderSuite(render, renderToText) {
     ['a jar that outlives them', () => ({ jar: longLived })],
     ['only initial', () => ({ initial: { count: '1' } })],
     ['nothing', () => undefined],
-  ])(
-    '10,000 renders with %s keep at most 1 MB more than without livejar',
-    async (_, provide) => {
-      async function heapKeptBy(action) {
-        const heapAfter = async (renders) => {
-          while (renders--) await action()
-          await new Promise(setImmediate)
-          collectGarbage()
-          return process.memoryUsage().heapUsed
-        }
-        const before = await heapAfter(500)
-        return (await heapAfter(10_000)) - before
-      }
-      vi.spyOn(console, 'warn').mockImplementation(() => {})
-      const kept = await heapKeptBy(() => renderToText(count, provide()))
-      expect(kept - (await heapKeptBy(() => renderToText()))).toBeLessThan(1e6)
-    },
-    120_000,
-  )
+  ])('a render with %s keeps at most 100 bytes more than without livejar', async (_, provide) => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const kept = await bytesKeptByEach(() => renderToText(count, provide()))
+    expect(kept - (await bytesKeptByEach(() => renderToText()))).toBeLessThan(100)
+  })
 
   test('1,000 interleaved requests each render their own cookie, and leave no jar behind', async (context) => {
     const jars = []
