@@ -261,12 +261,22 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
         return counter
       }
 
-      test('50 quick writes refresh both tabs, with fewer requests than writes', async (context) => {
+      test('the last of 50 keys refreshes both tabs', async (context) => {
         const pages = [await visit(context), await visit(context)]
-        const refreshes = countRefreshes(pages)
         await pages[1].type('#type', 'x'.repeat(50))
         await expectShown(pages, 'note', 'x'.repeat(50))
-        expect(refreshes.count).toBeLessThan(50)
+      })
+
+      test('a burst of 50 writes refreshes both tabs with a handful of requests', async (context) => {
+        const pages = [await visit(context), await visit(context)]
+        const refreshes = countRefreshes(pages)
+        await pages[1].focus('#type')
+        // Real keys come with pauses on a busy machine, and each pause rightly ends a burst.
+        await pages[1].evaluate(() => {
+          for (let keys = 0; keys < 50; keys++) document.execCommand('insertText', false, 'x')
+        })
+        await expectShown(pages, 'note', 'x'.repeat(50))
+        expect(refreshes.count).toBeLessThanOrEqual(8)
       })
 
       test('a cookie that changes on every refresh starts no loop, and a real write still counts', async (context) => {
