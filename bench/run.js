@@ -1,14 +1,16 @@
 // npm run bench. With --quick it takes too few samples to quote, and only shows that it all runs.
 // To run only some parts, name them: page, lists, server, idle, tabs or hostile.
 import { buildSync } from 'esbuild'
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { setTimeout as pause } from 'node:timers/promises'
+import { fileURLToPath } from 'node:url'
 import { launchChromium } from '../test/browser/drivers/chromium.js'
 import { launchFirefox } from '../test/browser/drivers/firefox.js'
 import { listen } from '../test/listen.js'
 import { compareParsers, scaleParser } from './parse.js'
-import { compareRequests, HEADERS, RESPONSES, scaleRemoval } from './server.js'
 import { openBareTab } from './tab.js'
+import { heading, round, row, time } from './table.js'
 import { interleave, quantile } from './workload.js'
 
 const quick = process.argv.includes('--quick')
@@ -17,16 +19,6 @@ const isWanted = (part) => !parts.length || parts.includes(part)
 const rounds = (count) => (quick ? 1 : count)
 const FRAMEWORKS = { react: 'React', vue: 'Vue' }
 const MOST_HEAP_GROWTH = 200_000
-
-const round = (amount) => Number(amount.toPrecision(3)).toLocaleString('en')
-const time = (ms) => (ms < 0.1 ? `${round(ms * 1000)} µs` : `${round(ms)} ms`)
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`)
-
-function heading(...cells) {
-  console.log()
-  row(...cells)
-  row(...cells.map(() => '---'))
-}
 
 function compare(work, { livejar, peer, limit }) {
   const against = (other, ratio) => (other ? [time(other), round(ratio)] : ['', ''])
@@ -47,24 +39,11 @@ function compareFirstMounts(open, framework, labels = ['livejar', 'peer', 'limit
   )
 }
 
-async function compareServers() {
-  heading('Header', 'Work', 'livejar', 'cookie ÷ livejar', 'Next.js ÷ livejar')
-  const writes = {
-    'Read two': false,
-    'And write a line': 'line',
-    'And write to a Node response': 'response',
-  }
-  for (const [shape, header] of Object.entries(HEADERS)) {
-    for (const [work, write] of Object.entries(writes)) {
-      const { livejar, cookie, next } = await compareRequests(header, write, rounds(40))
-      row(shape, work, time(livejar), round(cookie / livejar), next ? round(next / livejar) : '')
-    }
-  }
-  heading('Remove names one by one, with', '1,000 names', '÷ time for 100')
-  for (const [name, createResponse] of Object.entries(RESPONSES)) {
-    const { many, few } = await scaleRemoval(createResponse, rounds(40))
-    row(name, time(many), round(many / few))
-  }
+// After other work in one process, V8 may or may not allocate each jar in its old generation.
+// That changes a small read's time twentyfold, so this part gets a fresh process.
+function compareServers() {
+  const script = fileURLToPath(new URL('serverTables.js', import.meta.url))
+  execFileSync(process.execPath, [script, ...process.argv.slice(2)], { stdio: 'inherit' })
 }
 
 async function compareAll(open, call) {
@@ -225,7 +204,7 @@ try {
   if (isWanted('page')) await compareAll(open, call)
   if (isWanted('lists')) await compareLists(call)
   await close()
-  if (isWanted('server')) await compareServers()
+  if (isWanted('server')) compareServers()
   if (isWanted('idle')) await measureIdleAndHeap(open)
   if (isWanted('tabs')) await measureLatency(open)
   if (isWanted('hostile')) await measureScaling()
