@@ -18,17 +18,20 @@ const files = {
   'node_modules/modern/index.js': "import Cookies from 'js-cookie'; export default Cookies",
   'node_modules/legacy/index.js': "module.exports = require('js-cookie')",
   'node_modules/universal/index.js': "module.exports = new (require('universal-cookie'))()",
+  'node_modules/es6/index.js':
+    "import Cookies from 'universal-cookie/es6'; export default new Cookies()",
   'app.js': `import { createElement as h } from 'react'
     import { Cookies, CookiesProvider } from 'react-cookie'
     import { Banner } from 'some-cookie-banner'
     export const page = (header) => h(CookiesProvider, { cookies: new Cookies(header) }, h(Banner))`,
   'index.html': '<!doctype html><p id="root"></p><script type="module" src="./client.js"></script>',
   'client.js': `import modern from 'modern'; import legacy from 'legacy'; import universal from 'universal'
+    import es6 from 'es6'
     import { cookies } from 'livejar'; import { createRoot } from 'react-dom/client'; import { page } from './app.js'
     createRoot(document.getElementById('root')).render(page())
     const heard = []
     cookies.subscribe(({ value }) => heard.push(value))
-    modern.set('a', '1'); legacy.set('a', '2'); universal.set('a', 3)
+    modern.set('a', '1'); legacy.set('a', '2'); universal.set('a', 3); es6.set('a', 4)
     window.atOnce = [...heard]`,
   'server.js': `import { renderToString } from 'react-dom/server'; import { page } from './app.js'
     console.log(renderToString(page('a=served')))`,
@@ -65,7 +68,7 @@ test.for(['dev', 'preview'])(
     context.onTestFinished(server.stop)
     const tab = await open(server.url)
     const state = () => [window.atOnce, document.body.innerText]
-    await expect.poll(() => tab.run(state).catch(() => {})).toEqual([['1', '2', '3'], '3'])
+    await expect.poll(() => tab.run(state).catch(() => {})).toEqual([['1', '2', '3', '4'], '4'])
   },
 )
 
