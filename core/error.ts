@@ -35,3 +35,10 @@ export const CookieError = (shared.CookieError ??= class CookieError extends Err
 export function refuse(code: CookieErrorCode, name: string, problem: string): never {
   throw new CookieError(code, `Cookie "${name}" ${problem}`)
 }
+
+/** For callers that cannot return `false` when the browser declines a write. */
+export const declined = (name: string): CookieError =>
+  new CookieError(
+    'declined',
+    `Cookie "${name}" was declined. Check its path and domain, and that cookies are allowed.`,
+  )

@@ -1,5 +1,5 @@
 // A field passes through values that its cookie refuses. A draft shows them, and stores the others.
-import { CookieError } from '../error.js'
+import { CookieError, declined } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { setOrRemove, textIn } from './provided.js'
@@ -27,12 +27,7 @@ export interface Given {
 export function give(jar: BasicJar, cookie: CookieDefinition, value: unknown): Given {
   let error: CookieError | undefined
   try {
-    if (!setOrRemove(jar, cookie, value)) {
-      error = new CookieError(
-        'declined',
-        `Cookie "${cookie.name}" was declined. Check its path and domain, and that cookies are allowed.`,
-      )
-    }
+    if (!setOrRemove(jar, cookie, value)) error = declined(cookie.name)
   } catch (thrown) {
     if (!(thrown instanceof CookieError)) throw thrown
     error = thrown

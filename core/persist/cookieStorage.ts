@@ -1,4 +1,4 @@
-import { refuse } from '../error.js'
+import { declined } from '../error.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import type { Encoding } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition, type Options } from '../typed/definition.js'
@@ -95,12 +95,7 @@ export function cookieStorage({
       writing = outer
       if (!isTaken) agreed.delete(name)
     }
-    if (isTaken) return
-    refuse(
-      'declined',
-      name,
-      'was declined. Check its path and domain, and that cookies are allowed.',
-    )
+    if (!isTaken) throw declined(name)
   }
 
   const following: Following = {
