@@ -110,6 +110,18 @@ describe.each(Object.entries(frameworks))('%s', (name, [appName, home]) => {
       expect(await response.text()).toMatch(/id="server-lang"[^>]*>fr</)
     })
 
+    test.for([
+      ['an empty 404 keeps only the last cookie', '/gone', { two: 'yes' }],
+      [
+        'a rewrite to the 404 page keeps them all',
+        '/gone?rewrite',
+        { one: 'yes', two: 'yes', missed: 'yes' },
+      ],
+    ])('%s', async ([, path, held]) => {
+      const visitor = createVisitor(app.url)
+      expect([(await visitor.fetch(path)).status, visitor.held()]).toEqual([404, held])
+    })
+
     test('an island on a prerendered page needs no initial', async (context) => {
       const page = await visit(context, { path: '/static', lang: 'fr' })
       await expect.poll(() => page.evaluate(() => document.body.innerText.trim())).toBe('fr')
