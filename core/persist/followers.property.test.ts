@@ -194,6 +194,8 @@ const turn = fc.record({
   junk: fc.constantFrom('', '{', 'null', '7', '"text"', '[1]', '%', 'true'),
   isFirstCookieOnly: fc.boolean(),
 })
+// Writing the same text again moves a cookie to the end, and is no change.
+const contentOf = (jar) => JSON.stringify(Object.entries(jar.getAll()).sort())
 const settle = () => new Promise(setImmediate)
 
 test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) => {
@@ -215,11 +217,7 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
       const junked = new Set()
 
       for (const { kind, saved, junk, isFirstCookieOnly } of turns) {
-        const [before, others, stored] = [
-          persistedOf(read()),
-          othersOf(read()),
-          JSON.stringify(jar.getAll()),
-        ]
+        const [before, others, stored] = [persistedOf(read()), othersOf(read()), contentOf(jar)]
         writes = 0
         if (kind in EDITS) edit(EDITS[kind])
         const edited = persistedOf(read())
@@ -235,13 +233,13 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
         }
         await settle()
         const now = persistedOf(read())
-        const hasChanged = JSON.stringify(jar.getAll()) !== stored
+        const hasChanged = contentOf(jar) !== stored
 
         if (kind in EDITS) {
           expect(now).toEqual(edited)
           if (kind === 'token' || kind === 'size') expect(writes).toBeGreaterThan(0)
           // Once a cookie is there, or has been removed, a field that it does not hold never writes it.
-          else if (isPartial && stored !== '{}' && !texts(saved).auth) expect(writes).toBe(0)
+          else if (isPartial && stored !== '[]' && !texts(saved).auth) expect(writes).toBe(0)
           continue
         }
         expect(writes).toBe(0)
