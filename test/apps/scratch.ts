@@ -1,5 +1,6 @@
 // Packs the library once for the slow tests, into a folder where they install and build.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { npm } from './npm.ts'
@@ -14,5 +15,6 @@ export default async function setup(project) {
   project.provide('scratch', scratch)
   project.provide('tarball', TARBALL ?? join(packed, readdirSync(packed)[0]))
   project.provide('runId', packed)
-  return () => rmSync(APPS_FOLDER ? packed : scratch, { recursive: true })
+  // This takes long, and Vitest is still waiting for its last worker to stop.
+  return () => rm(APPS_FOLDER ? packed : scratch, { recursive: true })
 }
