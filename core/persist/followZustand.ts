@@ -52,10 +52,10 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
   const options = (): Options => persist.getOptions() as Options
   const own = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
-  const guarded = guardWrites(own, writes)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Gives the store its own options back, after a hydration that a change has started. */
   let restore: (() => void) | undefined
+  const guarded = guardWrites(own, writes, () => !!restore)
 
   function agreeOn(state: object): void {
     writes.agreed = spell([options().name, options().partialize(state as Fields)])
@@ -98,11 +98,9 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
     const end = (): void => {
       if (restore !== end) return
       restore = undefined
-      writes.isFollowing = false
       persist.setOptions({ merge, onRehydrateStorage })
     }
     restore = end
-    writes.isFollowing = true
     persist.setOptions({ merge: mergeAsOnLoad, onRehydrateStorage: unsaved(onRehydrateStorage) })
     void Promise.resolve(persist.rehydrate()).finally(end)
     if (persist.hasHydrated()) end()

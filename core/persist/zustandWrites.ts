@@ -14,21 +14,24 @@ export interface Writes {
   agreed?: string | undefined
   /** Set during a hydration hook. What that sets, such as a flag, each tab sets for itself. */
   isInHook?: boolean
-  /** Set while a change is followed. A read's error would then leave the store marked as not hydrated. */
-  isFollowing?: boolean
   begun: number
   ended: number
 }
 
 /** `storage`, but it writes only what is news, and counts those writes. */
-export function guardWrites(storage: PersistStorage, writes: Writes): PersistStorage {
+export function guardWrites(
+  storage: PersistStorage,
+  writes: Writes,
+  isFollowing: () => boolean,
+): PersistStorage {
   function end(hasFailed: boolean): void {
     writes.ended++
     if (hasFailed) writes.agreed = undefined
   }
   return {
     getItem(name) {
-      if (!writes.isFollowing) return storage.getItem(name)
+      if (!isFollowing()) return storage.getItem(name)
+      // An error would leave the store marked as not hydrated.
       const stored = attempt(() => storage.getItem(name))
       return isPromise(stored) ? stored.then(undefined, () => {}) : stored
     },
