@@ -19,7 +19,9 @@ describe.each(Object.entries(frameworks))('%s', (name, [appName, home]) => {
 
   async function visit(context, { scripts = true, lang, path = home } = {}) {
     const { page } = await open('about:blank')
-    watchLogs(context, page)
+    const logged = watchLogs(context, page)
+    // These are production builds, so any other message counts too.
+    page.on('console', (message) => message.type() === 'error' || logged.push(message.text()))
     if (lang)
       await page.browserContext().setCookie({ name: 'lang', value: lang, domain: '127.0.0.1' })
     await page.setJavaScriptEnabled(scripts)
