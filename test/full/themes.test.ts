@@ -106,6 +106,15 @@ describe.each(Object.entries(cases))('%s', (_, [name, path, lines, file]) => {
       },
     )
 
+    if (name.startsWith('Nuxt')) {
+      test('a route with no server render is right from the first paint', async (context) => {
+        const tab = await visit(app.url, { context, theme: 'dark', at: '/spa' })
+        await expectShown(tab, 'dark')
+        await expectAlwaysDark(tab)
+        expect(await tab.run(() => atBody)).toBe('dark,dark')
+      })
+    }
+
     test('follows the system and a second tab, outlasts a navigation, and is known to the server', async (context) => {
       const [tab, other] = [await visit(app.url, { context }), await visit(app.url, { context })]
       for (const system of ['dark', 'light'])

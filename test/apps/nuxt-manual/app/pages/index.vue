@@ -1,7 +1,7 @@
 <script setup>
 import { lang } from '#shared/cookies'
 
-definePageMeta({ alias: '/static' })
+definePageMeta({ alias: ['/static', '/spa'] })
 const value = useLiveCookie(lang)
 const { data: loaded } = await useFetch('/api/load')
 const [error, text] = [ref(), ref()]

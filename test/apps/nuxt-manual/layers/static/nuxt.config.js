@@ -1,1 +1,3 @@
-export default defineNuxtConfig({ routeRules: { '/static': { prerender: true } } })
+export default defineNuxtConfig({
+  routeRules: { '/static': { prerender: true }, '/spa': { ssr: false } },
+})
