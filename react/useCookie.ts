@@ -1,8 +1,6 @@
-import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import { htmlJarOf, type HookOptions, type InitialOption } from '../core/binding/initial.js'
+import { useMemo } from 'react'
+import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
-import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
-import { basicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
   toDefinition,
@@ -14,7 +12,7 @@ import {
   type Typed,
 } from '../core/typed/definition.js'
 import { fingerprint, fromText } from '../core/typed/value.js'
-import { CookiesContext } from './context.js'
+import { useCookieText } from './useCookieText.js'
 
 /** The value, a setter and a remover. Both return whether the browser did as asked. */
 export type UseCookieResult<Value> = [
@@ -54,48 +52,19 @@ export function useCookie(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
-  const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
-  const definition = toDefinition(cookie, options)
-  let htmlJar = htmlJarOf(options?.initial, provided)
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
-  } catch {}
-  const { name, codec } = definition
-
-  const latest = useRef(definition)
-  useInsertionEffect(() => {
-    latest.current = definition
-  })
-
-  /* eslint-disable react-hooks/exhaustive-deps -- Inline options are new on every render, so these memos go by what the options say. */
-  const [subscribe, set, remove] = useMemo(() => {
+  const [definition, text, source] = useCookieText(cookie, options)
+  const { set, remove } = useMemo(() => {
+    const { jar, define } = source
     function set(next: unknown, attributes?: CookieAttributes): boolean {
-      // A setter that outlives its name, in a timeout say, must not write to the next name.
-      const own = latest.current.name === name ? latest.current : definition
-      const cookie = toDefinition(own, attributes)
+      const cookie = toDefinition(define(), attributes)
       const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
       return setOrRemove(jar, cookie, value)
     }
-    return [
-      (notify: () => void) => jar.subscribe(name, notify),
-      set,
-      (attributes?: CookieAttributes) => set(undefined, attributes),
-    ] as const
-  }, [jar, name])
+    return { set, remove: (attributes?: CookieAttributes) => set(undefined, attributes) }
+  }, [source])
 
-  // Each render asks the browser once. React's checks after that need only the last reading.
-  let reads = 0
-  const text = useSyncExternalStore(
-    subscribe,
-    () => textIn(jar, definition, reads++ > 0),
-    () => textIn(htmlJar, definition),
-  )
-  try {
-    if (process.env.NODE_ENV !== 'production' && text === undefined)
-      warnOfUnsteadyDefault(cookie, options)
-  } catch {}
-  const parsed = useMemo(() => fromText(definition, text), [text, codec, definition.default])
+  /* eslint-disable react-hooks/exhaustive-deps -- Inline options are new on every render, so these memos go by what the options say. */
+  const parsed = useMemo(() => fromText(definition, text), [text, definition.codec, definition.default])
   const value = useMemo(() => parsed, [fingerprint(definition, parsed)])
   /* eslint-enable react-hooks/exhaustive-deps */
 
