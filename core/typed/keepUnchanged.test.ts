@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest'
+import { keepUnchanged } from './keepUnchanged.ts'
+
+class Hidden {
+  #text
+  constructor(text) {
+    this.#text = text
+  }
+  toString() {
+    return this.#text
+  }
+}
+
+test.each([
+  ['an object', { a: [1] }, { a: [1] }, true],
+  ['NaN', [NaN], [NaN], true],
+  ['an undefined field', { a: 1, b: undefined }, { a: 1 }, true],
+  ['a Date', new Date(1), new Date(1), true],
+  ['a Set', new Set([{ a: 1 }]), new Set([{ a: 1 }]), true],
+  ['a Map', new Map([['a', [1]]]), new Map([['a', [1]]]), true],
+  ['another Date', new Date(1), new Date(2), false],
+  ['another Set', new Set([[1], [2]]), new Set([[1], [3]]), false],
+  ['another Map', new Map([['a', 1]]), new Map([['a', 2]]), false],
+  ['another order', { a: 1, b: 1 }, { b: 1, a: 1 }, false],
+  ['a field more', { a: 1 }, { a: 1, b: 1 }, false],
+  ['a field less', { a: 1, b: 1 }, { a: 1 }, false],
+  ['a shorter list', [1, undefined], [1], false],
+  ['another kind', [], {}, false],
+  ['a Set for a list', [1], new Set([1]), false],
+  ['null for an object', {}, null, false],
+  ['minus zero', [0], [-0], false],
+  ['an instance, which may hide its data', new Hidden('a'), new Hidden('b'), false],
+])('%s', (_, held, next, isKept) => {
+  expect(keepUnchanged({ part: held, n: 1 }, { part: next, n: 2 }).part).toBe(isKept ? held : next)
+})
+
+test('each parent of a change is new, and neither argument is altered', () => {
+  const freeze = (_, part) => Object.freeze(part)
+  const held = JSON.parse('{"rows":[{"n":1},{"n":2,"tags":[]}]}', freeze)
+  const next = JSON.parse('{"rows":[{"n":1},{"n":3,"tags":[]}]}', freeze)
+  const { rows } = keepUnchanged(held, next)
+  expect(rows).toEqual(next.rows)
+  expect(rows[0]).toBe(held.rows[0])
+  expect(rows[1].tags).toBe(held.rows[1].tags)
+})
+
+test('a part that was changed in place is never kept, whether that was stored or not', () => {
+  for (const next of [[1], [1, 2]]) expect(keepUnchanged([1, 2], next, [1])).toBe(next)
+})
+
+test('a getter reads the copy', () => {
+  const make = (n) => ({
+    list: [],
+    n,
+    get size() {
+      return this.list.length
+    },
+  })
+  const held = make(1)
+  const kept = keepUnchanged(held, make(2))
+  held.list.push(1)
+  expect(kept.size).toBe(1)
+})
+
+test('a key __proto__ is a field like any other', () => {
+  const [none, one, two] = ['{}', '{"__proto__":{},"n":1}', '{"__proto__":{},"n":2}'].map((text) =>
+    JSON.parse(text),
+  )
+  expect(keepUnchanged(none, one)).toBe(one)
+  const kept = keepUnchanged(one, two)
+  expect([JSON.stringify(kept), Object.getPrototypeOf(kept)]).toEqual([
+    '{"__proto__":{},"n":2}',
+    Object.prototype,
+  ])
+  expect(kept['__proto__']).toBe(one['__proto__'])
+})
+
+test('a list can nest 2,000 deep', () => {
+  const make = (n) => JSON.parse(`[${'['.repeat(2000)}${']'.repeat(2000)},${n}]`)
+  const held = make(1)
+  expect(keepUnchanged(held, make(2))[0] === held[0]).toBe(true)
+})
+
+test('a value that refers to itself is taken as it is', () => {
+  function make(n) {
+    const tree = { tags: [], children: [] }
+    while (n--) tree.children.push({ parent: tree })
+    return tree
+  }
+  const next = make(2)
+  for (const held of [make(0), make(1)]) expect(keepUnchanged(held, next)).toBe(next)
+})
+
+test('an object that is in a value 2 ** 50 times is looked into once', () => {
+  const make = (depth) => (depth ? Array(2).fill(make(depth - 1)) : [])
+  const held = make(50)
+  expect(keepUnchanged(held, make(50)) === held).toBe(true)
+})
