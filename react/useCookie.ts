@@ -1,6 +1,7 @@
 import { useMemo } from 'react'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
+import { reread, type Reading } from '../core/binding/reading.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
   toDefinition,
@@ -11,8 +12,8 @@ import {
   type Present,
   type Typed,
 } from '../core/typed/definition.js'
-import { fingerprint, fromText } from '../core/typed/value.js'
-import { useCookieText } from './useCookieText.js'
+import { fromText } from '../core/typed/value.js'
+import { useCookieText, type Source } from './useCookieText.js'
 
 /** The value, a setter and a remover. Both return whether the browser did as asked. */
 export type UseCookieResult<Value> = [
@@ -20,6 +21,26 @@ export type UseCookieResult<Value> = [
   set: (next: Value | ((previous: Value) => Value), attributes?: CookieAttributes) => boolean,
   remove: (attributes?: CookieAttributes) => boolean,
 ]
+
+interface Access {
+  read(cookie: CookieDefinition, text: string | undefined): unknown
+  set(next: unknown, attributes?: CookieAttributes): boolean
+  remove(attributes?: CookieAttributes): boolean
+}
+
+function createAccess({ jar, define }: Source): Access {
+  let last: Reading | undefined
+  function set(next: unknown, attributes?: CookieAttributes): boolean {
+    const cookie = toDefinition(define(), attributes)
+    const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
+    return setOrRemove(jar, cookie, value)
+  }
+  return {
+    read: (cookie, text) => (last = reread(cookie, text, last)).value,
+    set,
+    remove: (attributes) => set(undefined, attributes),
+  }
+}
 
 /**
  * One cookie as state. The component renders again when the cookie is set, removed or expires,
@@ -53,20 +74,11 @@ export function useCookie(
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
   const [definition, text, source] = useCookieText(cookie, options)
-  const { set, remove } = useMemo(() => {
-    const { jar, define } = source
-    function set(next: unknown, attributes?: CookieAttributes): boolean {
-      const cookie = toDefinition(define(), attributes)
-      const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
-      return setOrRemove(jar, cookie, value)
-    }
-    return { set, remove: (attributes?: CookieAttributes) => set(undefined, attributes) }
-  }, [source])
-
-  /* eslint-disable react-hooks/exhaustive-deps -- Inline options are new on every render, so these memos go by what the options say. */
-  const parsed = useMemo(() => fromText(definition, text), [text, definition.codec, definition.default])
-  const value = useMemo(() => parsed, [fingerprint(definition, parsed)])
-  /* eslint-enable react-hooks/exhaustive-deps */
-
+  const { read, set, remove } = useMemo(() => createAccess(source), [source])
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
+  const value = useMemo(
+    () => read(definition, text),
+    [read, text, definition.codec, definition.default],
+  )
   return [value, set, remove]
 }
