@@ -2,106 +2,92 @@ import {
   callWithErrorHandling,
   customRef,
   getCurrentInstance,
-  getCurrentScope,
-  isRef,
-  onMounted,
-  onScopeDispose,
-  queuePostFlushCb,
   toRaw,
   toValue,
-  watch,
   type ErrorCodes,
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
 import { attempt } from '../core/attempt.js'
-import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
-import { setOrRemove, textIn } from '../core/binding/provided.js'
-import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
-import { basicJar } from '../core/jar/basicJar.js'
-import { hasPage } from '../core/page/document.js'
-import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
+import type { InitialOption } from '../core/binding/initial.js'
+import { setOrRemove } from '../core/binding/provided.js'
+import { withKeptParts, type Reading } from '../core/binding/reading.js'
+import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
+import type { Cookie, CookieDefinition } from '../core/typed/definition.js'
 import { fromText, toText } from '../core/typed/value.js'
-import { injectProvided } from './context.js'
+import { followText } from './cookieText.js'
 import { watchEdits, type Adopt } from './edits.js'
-import { hydratingComponent, trackRenders } from './render.js'
 import { warnOfLateEdit } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */
 const IN_WATCHER = 3 as ErrorCodes
 
-/** The ref behind `useCookie`. It asks the jar once in each render, and at each read outside one. */
+/** The ref behind `useCookie`. As a plain ref does, it wakes its readers only for another value. */
 export function createCookieRef(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
 ): Ref<unknown> {
-  const {
-    jar = basicJar,
-    htmlJar: provided,
-    onServer = !hasPage(),
-    mustNotListen,
-  } = injectProvided(cookie)
-  let htmlJar = htmlJarOf(options?.initial, provided)
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
-  } catch {}
+  const source = followText(cookie, options, announce)
   const owner = getCurrentInstance()
-  let ownerIsHydrating = !!hydratingComponent()
-  let definition: CookieDefinition
-  /** The jar's text. Each signal and each write renews it, before any reader is told. */
-  let live: string | undefined
-  /** What `value` was parsed from, or `null` if it must be parsed again. */
-  let text: string | undefined | null = null
+  let last: Reading | undefined
   let value: unknown
+  /** Whether `value` has been edited in place, and so must be parsed again. */
+  let isEdited = false
+  /** Whether some readers have yet to hear of `value`. */
+  let isNews = false
   /** The value of a write that is under way. */
   let written: unknown
   let adopt: Adopt | undefined
   let trigger: () => void
-  const isSameRender = trackRenders()
 
-  const ask = (reuse?: boolean): string | undefined => (live = textIn(jar, definition, reuse))
-
-  /** The value for the present reader: the HTML's while it hydrates, and else the jar's. */
   function load(): unknown {
-    // A store's ref can be live before a component that reads it has hydrated.
-    const reader = hydratingComponent()
-    const readerIsHydrating = reader && reader !== owner
-    if (readerIsHydrating) queuePostFlushCb(trigger)
-    const latest =
-      onServer || ownerIsHydrating || readerIsHydrating ? textIn(htmlJar, definition) : live
-    if (latest === text) return value
+    const definition = source.definition()
+    const text = source.text()
+    const before = last?.cookie === definition ? last : undefined
+    if (before && before.text === text && !isEdited) return value
+
+    const [shown, isFirst] = [value, !last]
+    const next = (last = { cookie: definition, text, value: fromText(definition, text) })
+    isEdited = false
+    if (typeof next.value === 'object') adopt ??= watchEdits(saveEdit)
+    value = adopt ? adopt(next.value, written, withKeptParts(before, next)) : next.value
+    next.value = toRaw(value)
+    isNews ||= !isFirst && value !== shown
     try {
       if (process.env.NODE_ENV !== 'production') {
-        if (!written) warnOfLateEdit(value, definition.name)
-        if (latest === undefined) warnOfUnsteadyDefault(toValue(cookie), options)
+        if (!written) warnOfLateEdit(shown, value, definition.name)
+        if (text === undefined) warnOfUnsteadyDefault(toValue(cookie), options)
       }
     } catch {}
-    text = latest
-    value = fromText(definition, text)
-    if (typeof value === 'object') adopt ??= watchEdits(saveEdit)
-    if (adopt) value = adopt(value, written)
     return value
   }
 
+  function announce(): void {
+    load()
+    if (!isNews) return
+    isNews = false
+    trigger()
+  }
+
   function save(next?: unknown, undo?: () => void): void {
-    const before = text
     let stored = false
-    ownerIsHydrating = false
     written = next
     try {
-      stored = setOrRemove(jar, definition, toRaw(next) ?? undefined)
+      stored = source.write((jar) =>
+        setOrRemove(jar, source.definition(), toRaw(next) ?? undefined),
+      )
     } finally {
       if (!stored) undo?.()
-      ask(true)
+      // After a refusal, this puts the old text back in a `v-model`.
+      isNews ||= !stored
       load()
       written = undefined
-      // After a refusal, this puts the old text back in a `v-model`.
-      if (!stored || text !== before) trigger()
+      announce()
     }
   }
 
   function assign(next: unknown): void {
+    const definition = source.definition()
     // `v-model` gives '' for a number field that is empty, or holds only a sign.
     const isBlankNumber =
       next === '' &&
@@ -113,56 +99,19 @@ export function createCookieRef(
   }
 
   function saveEdit(undo: () => void): void {
-    text = null
+    isEdited = true
     callWithErrorHandling(save, owner, IN_WATCHER, [value, undo])
   }
 
-  /** Binds the ref to a cookie until the returned function is called. */
-  function follow(current: Cookie): () => void {
-    definition = toDefinition(current, options)
-    if (mustNotListen) return () => {}
-    return jar.subscribe(definition.name, () => {
-      ask(true)
-      load()
-      trigger()
-    })
-  }
-
-  const ref = customRef((track, triggerReaders) => {
+  return customRef((track, triggerReaders) => {
     trigger = triggerReaders
     return {
       get() {
         track()
-        if (!isSameRender()) ask()
+        source.ask()
         return load()
       },
       set: assign,
     }
   })
-
-  // A Vue watcher is slow to create, so skip it when the name cannot change.
-  if (isRef(cookie) || typeof cookie === 'function') {
-    watch(
-      cookie,
-      (current, _, onCleanup) => {
-        onCleanup(follow(current))
-        text = null
-        ask()
-        load()
-        trigger()
-      },
-      { immediate: true, flush: 'sync' },
-    )
-  } else {
-    const stop = follow(cookie)
-    if (getCurrentScope()) onScopeDispose(stop)
-  }
-
-  if (ownerIsHydrating) {
-    onMounted(() => {
-      ownerIsHydrating = false
-      if (ask() !== text) trigger()
-    })
-  }
-  return ref
 }

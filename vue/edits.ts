@@ -4,8 +4,11 @@ import type { Fields } from '../core/typed/copy.js'
 /** For each reactive object of a value, what puts it back as it was. */
 type Restorers = Map<unknown, () => void>
 
-/** Makes `stored` the watched value. Objects of the last value that were `written` are kept in it. */
-export type Adopt = (stored: unknown, written?: unknown) => unknown
+/**
+ * Makes a value the watched one. That is `kept`, which is `stored` with the last value's unchanged
+ * parts. But where `written` has edited or moved some of the last value's objects, it keeps those.
+ */
+export type Adopt = (stored: unknown, written?: unknown, kept?: unknown) => unknown
 
 /** Vue reports `push` or `splice` as one change, but these an element at a time. */
 function makeMovesAtomic(list: unknown[]): void {
@@ -46,6 +49,37 @@ function track(value: unknown, restorers: Restorers): void {
   for (const child of Object.values(contents)) track(child, restorers)
 }
 
+/** What `Adopt` settles on. A schema gives back new objects, and the user may hold the `live` ones. */
+function merge(stored: unknown, written: unknown, kept: unknown, live: Restorers): unknown {
+  const seen = new Set<unknown>()
+  let hasMoved = false
+
+  function visit(stored: unknown, written: unknown, kept: unknown): unknown {
+    const alike =
+      typeof stored === 'object' &&
+      stored &&
+      written &&
+      Object.getPrototypeOf(stored) === Object.getPrototypeOf(written)
+    if (!alike) return stored
+    const [next, last] = [stored, written] as [Fields, Fields]
+    if (!seen.has(next)) {
+      seen.add(next)
+      // Not an assignment, which throws where a schema has frozen its output.
+      for (const key in next)
+        Reflect.set(next, key, visit(next[key], last[key], (kept as Fields)[key]))
+      if (live.has(last)) refill(last, next)
+    }
+    if (!live.has(last)) return kept === last ? kept : next
+    hasMoved ||= kept !== toRaw(last)
+    // A proxy inside the raw value would break `structuredClone(toRaw(value))`.
+    return toRaw(last)
+  }
+
+  const merged = visit(stored, written, kept)
+  // A list's parts are kept by position, so after a move `kept` could give two rows one object.
+  return hasMoved ? merged : kept
+}
+
 /** Calls `onEdit` after each finished edit of the adopted value, with what takes that edit back. */
 export function watchEdits(onEdit: (undo: () => void) => void): Adopt {
   let value: unknown
@@ -75,26 +109,8 @@ export function watchEdits(onEdit: (undo: () => void) => void): Adopt {
     }
   }
 
-  // A schema gives back new objects, perhaps with other fields. The user may hold the old ones.
-  function merge(stored: unknown, written: unknown): unknown {
-    const alike =
-      typeof stored === 'object' &&
-      stored &&
-      written &&
-      Object.getPrototypeOf(stored) === Object.getPrototypeOf(written)
-    if (!alike) return stored
-    const next = stored as Fields
-    const last = written as Fields
-    // Not an assignment, which throws where a schema has frozen its output.
-    for (const key in next) Reflect.set(next, key, merge(next[key], last[key]))
-    if (!restorers.has(last)) return next
-    refill(last, next)
-    // A proxy inside the raw value would break `structuredClone(toRaw(value))`.
-    return toRaw(last)
-  }
-
-  return (stored, written) => {
-    patch(() => (value = reactive([merge(stored, written)])[0]))
+  return (stored, written, kept = stored) => {
+    patch(() => (value = reactive([merge(stored, written, kept, restorers)])[0]))
     return value
   }
 }

@@ -1,5 +1,13 @@
 // Development only: see core/warn.ts.
-import { effectScope, isReactive, toValue, watch, type MaybeRefOrGetter } from 'vue'
+import {
+  effectScope,
+  isReactive,
+  reactive,
+  toRaw,
+  toValue,
+  watch,
+  type MaybeRefOrGetter,
+} from 'vue'
 import { hasPage } from '../core/page/document.js'
 import { shared } from '../core/shared.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
@@ -21,12 +29,28 @@ export function warnOfLostApp(
   )
 }
 
-/** For an object that a change from elsewhere has replaced in its ref. */
-export function warnOfLateEdit(replaced: unknown, name: string): void {
-  if (!isReactive(replaced)) return
+const partsOf = (whole: object): unknown[] =>
+  whole instanceof Map || whole instanceof Set ? [...whole].flat() : Object.values(whole)
+
+/** The raw objects, so that an effect which is reading the ref does not come to depend on them. */
+function objectsIn(value: unknown): Set<object> {
+  const found = new Set<object>()
+  const add = (part: unknown): unknown =>
+    typeof part === 'object' && isReactive(reactive([part])[0]) && found.add(toRaw(part!))
+  add(value)
+  for (const each of found) partsOf(each).forEach(add)
+  return found
+}
+
+/** For the objects of a ref's last value that a change from elsewhere has not kept. */
+export function warnOfLateEdit(last: unknown, value: unknown, name: string): void {
+  if (!isReactive(last)) return
   const warn = (): void =>
     warnOnce(
       `Cookie "${name}" has changed, so an edit of the object that its ref held before is not stored. Read .value again for each edit.`,
     )
-  effectScope(true).run(() => watch(replaced as object, warn, { flush: 'sync', once: true }))
+  const kept = objectsIn(value)
+  const replaced = [...objectsIn(last)].filter((each) => !kept.has(each))
+  const read = (): unknown => replaced.map((each) => partsOf(reactive(each)))
+  effectScope(true).run(() => watch(read, warn, { flush: 'sync', once: true }))
 }

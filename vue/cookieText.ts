@@ -1,0 +1,111 @@
+import {
+  getCurrentInstance,
+  getCurrentScope,
+  isRef,
+  onMounted,
+  onScopeDispose,
+  queuePostFlushCb,
+  watch,
+  type MaybeRefOrGetter,
+} from 'vue'
+import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
+import { textIn } from '../core/binding/provided.js'
+import { withChecks } from '../core/binding/warnings.js'
+import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
+import { hasPage } from '../core/page/document.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
+import { injectProvided } from './context.js'
+import { hydratingComponent, trackRenders } from './render.js'
+
+/** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
+export interface CookieText {
+  /** A new object whenever the composable is given another cookie. */
+  definition(): CookieDefinition
+  /** Asks the jar for the text: once in each render, and at each call outside one. */
+  ask(): void
+  /** The text for the present reader: the HTML's while it hydrates, and else the jar's. */
+  text(): string | undefined
+  /** Makes a write. From then on, the text is the jar's. */
+  write<T>(action: (jar: BasicJar) => T): T
+}
+
+/** Follows a cookie's text while the present scope lasts. `onChange` is told when it may have changed. */
+export function followText(
+  cookie: MaybeRefOrGetter<Cookie>,
+  options: (Partial<CookieDefinition> & InitialOption) | undefined,
+  onChange: () => void,
+): CookieText {
+  const {
+    jar = basicJar,
+    htmlJar: provided,
+    onServer = !hasPage(),
+    mustNotListen,
+  } = injectProvided(cookie)
+  let htmlJar = htmlJarOf(options?.initial, provided)
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
+  } catch {}
+  const owner = getCurrentInstance()
+  let ownerIsHydrating = !!hydratingComponent()
+  let definition: CookieDefinition
+  /** The jar's text. Each signal and each write renews it, before any reader is told. */
+  let live: string | undefined
+  const isSameRender = trackRenders()
+
+  const ask = (reuse?: boolean): void => void (live = textIn(jar, definition, reuse))
+
+  function renew(reuse?: boolean): void {
+    ask(reuse)
+    onChange()
+  }
+
+  /** Binds to a cookie until the returned function is called. */
+  function follow(current: Cookie): () => void {
+    definition = toDefinition(current, options)
+    return mustNotListen ? () => {} : jar.subscribe(definition.name, () => renew(true))
+  }
+
+  // A Vue watcher is slow to create, so skip it when the name cannot change.
+  if (isRef(cookie) || typeof cookie === 'function') {
+    watch(
+      cookie,
+      (current, _, onCleanup) => {
+        const isFirst = !definition
+        onCleanup(follow(current))
+        if (!isFirst) renew()
+      },
+      { immediate: true, flush: 'sync' },
+    )
+  } else {
+    const stop = follow(cookie)
+    if (getCurrentScope()) onScopeDispose(stop)
+  }
+
+  if (ownerIsHydrating) {
+    onMounted(() => {
+      ownerIsHydrating = false
+      renew()
+    })
+  }
+
+  return {
+    definition: () => definition,
+    ask: () => void (isSameRender() || ask()),
+    text() {
+      // A store's ref can be live before a component that reads it has hydrated.
+      const reader = hydratingComponent()
+      const readerIsHydrating = reader && reader !== owner
+      if (readerIsHydrating) queuePostFlushCb(onChange)
+      return onServer || ownerIsHydrating || readerIsHydrating ? textIn(htmlJar, definition) : live
+    },
+    write(action) {
+      ownerIsHydrating = false
+      try {
+        return action(jar)
+      } finally {
+        ask(true)
+      }
+    },
+  }
+}
