@@ -1,4 +1,4 @@
-import { useCallback, useContext, useState, useSyncExternalStore } from 'react'
+import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
   createRecorder,
@@ -42,7 +42,8 @@ export function useCookies(
     if (process.env.NODE_ENV !== 'production')
       htmlJar = withChecks(htmlJar, options?.initial, jar, () => list)
   } catch {}
-  const [toRecord] = useState(createRecorder)
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Nothing is kept across a change of jar.
+  const toRecord = useMemo(() => createRecorder(), [jar])
 
   // Names and texts pass through React as JSON, which is equal whenever its content is.
   const names = JSON.stringify(list?.map((cookie) => toDefinition(cookie).name) ?? null)

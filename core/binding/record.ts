@@ -5,8 +5,8 @@ import {
   type CookieDefinition,
   type CookieValue,
 } from '../typed/definition.js'
-import { fingerprint, fromText } from '../typed/value.js'
 import { textIn, type ReadableJar } from './provided.js'
+import { reread, type Reading } from './reading.js'
 import { warnOfUnsteadyDefault } from './warnings.js'
 
 /** The values of a list of names and definitions, by name. */
@@ -32,22 +32,24 @@ export function readTexts(jar: ReadableJar | undefined, list?: readonly Cookie[]
 }
 
 /**
- * Returns a function from texts to a record of values. A value, and the record itself, keeps its
+ * Returns a function from texts to a record of values. The record, and each part of it, keeps its
  * identity from one call to the next for as long as it is unchanged.
  */
 export function createRecorder(): (texts: NamedText[], list?: readonly Cookie[]) => Values {
   let last: Values = Object.create(null)
+  let readings = new Map<string, Reading>()
   return (texts, list) => {
+    const before = readings
     const next: Values = Object.create(null)
+    readings = new Map()
     texts.forEach(([name, text], index) => {
       const cookie = toDefinition(list?.[index] ?? name)
       try {
         if (process.env.NODE_ENV !== 'production' && text === null) warnOfUnsteadyDefault(cookie)
       } catch {}
-      const value = fromText(cookie, text ?? undefined)
-      if (value === undefined) return
-      next[name] =
-        fingerprint(cookie, value) === fingerprint(cookie, last[name]) ? last[name] : value
+      const reading = reread(cookie, text ?? undefined, before.get(name))
+      readings.set(name, reading)
+      if (reading.value !== undefined) next[name] = reading.value
     })
     const names = Object.keys({ ...last, ...next })
     if (names.some((name) => last[name] !== next[name])) last = next
