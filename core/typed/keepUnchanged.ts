@@ -27,7 +27,9 @@ function withParts(value: object, parts: Parts): object {
   if (!replaced.length) return value
   for (const [key, part] of replaced) fields[key]!.value = part
   const empty = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value))
-  return Object.defineProperties(empty, fields)
+  const made = Object.defineProperties(empty, fields)
+  // Vue cannot watch read-only fields, and skips only an object that takes no new ones.
+  return Object.isExtensible(value) ? made : Object.preventExtensions(made)
 }
 
 /**
