@@ -1,9 +1,9 @@
-import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { useMemo, useSyncExternalStore } from 'react'
 import { give, type Draft, type Given } from '../core/binding/draft.js'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
+import { reread, type Reading } from '../core/binding/reading.js'
 import type { CookieError } from '../core/error.js'
-import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
   toDefinition,
@@ -14,9 +14,7 @@ import {
   type Present,
   type Typed,
 } from '../core/typed/definition.js'
-import { fromText } from '../core/typed/value.js'
-import { CookiesContext } from './context.js'
-import { useCookie } from './useCookie.js'
+import { useCookieText, type Source } from './useCookieText.js'
 
 /** What the field shows, a setter that returns whether it stored that, and why it has not. */
 export type UseCookieDraftResult<Value> = [
@@ -30,17 +28,16 @@ export type UseCookieDraftResult<Value> = [
 
 interface DraftStore {
   get(): Given | undefined
+  /** What the field shows: what it was given, or else the cookie's value. */
+  read(cookie: CookieDefinition, text: string | undefined, given?: Given): unknown
   set(next: unknown, attributes?: CookieAttributes): boolean
   subscribe(listener: () => void): () => void
 }
 
-/** A removal leaves nothing to show but the default. */
-const shown = (given: Given | undefined, stored: unknown): unknown =>
-  given?.value === undefined ? stored : given.value
-
 // Not React state, which may render later than the cookie's change, and would move the caret.
-function createDraftStore(jar: BasicJar, define: () => CookieDefinition): DraftStore {
+function createDraftStore({ jar, define, subscribe }: Source): DraftStore {
   let given: Given | undefined
+  let last: Reading | undefined
   let notify: (() => void) | undefined
 
   function get(): Given | undefined {
@@ -48,18 +45,31 @@ function createDraftStore(jar: BasicJar, define: () => CookieDefinition): DraftS
     return given
   }
 
+  function read(cookie: CookieDefinition, text: string | undefined, given?: Given): unknown {
+    // A removal leaves nothing to show but the default.
+    last =
+      given?.value === undefined
+        ? reread(cookie, text, last)
+        : { cookie, text: given.over, value: given.value }
+    return last.value
+  }
+
   return {
     get,
+    read,
     set(next, attributes) {
       const cookie = toDefinition(define(), attributes)
       const text = textIn(jar, cookie)
-      const previous = (): unknown => shown(get(), fromText(cookie, text))
-      const result = give(jar, cookie, typeof next === 'function' ? next(previous()) : next)
+      const result = give(
+        jar,
+        cookie,
+        typeof next === 'function' ? next(read(cookie, text, get())) : next,
+      )
       given = result
       notify?.()
       return !result.error
     },
-    subscribe: (listener) => jar.subscribe(define().name, (notify = listener)),
+    subscribe: (listener) => subscribe((notify = listener)),
   }
 }
 
@@ -95,20 +105,13 @@ export function useCookieDraft(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
-  const { jar = basicJar } = useContext(CookiesContext)
-  const [stored] = useCookie(cookie as CookieDefinition, options as HookOptions<unknown>)
-  const definition = toDefinition(cookie, options)
-  const { name } = definition
-
-  const latest = useRef(definition)
-  useInsertionEffect(() => {
-    latest.current = definition
-  })
-  const { get, set, subscribe } = useMemo(
-    () => createDraftStore(jar, () => (latest.current.name === name ? latest.current : definition)),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render.
-    [jar, name],
-  )
+  const [definition, text, source] = useCookieText(cookie, options)
+  const { get, read, set, subscribe } = useMemo(() => createDraftStore(source), [source])
   const given = useSyncExternalStore(subscribe, get, get)
-  return [shown(given, stored), set, given?.error]
+  const draft = useMemo(
+    () => read(definition, text, given),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
+    [read, text, given, definition.codec, definition.default],
+  )
+  return [draft, set, given?.error]
 }
