@@ -1,0 +1,184 @@
+import fc from 'fast-check'
+import { cookies, defineCookie, json } from 'livejar'
+import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import { collectWarnings, resetPageAfterEach } from './page.ts'
+
+const leaf = fc.oneof(fc.nat(3), fc.constantFrom('x', null))
+const key = fc.constantFrom('a', 'b', 'c')
+const containerOf = (item) =>
+  fc.oneof(fc.array(item, { maxLength: 3 }), fc.dictionary(key, item, { noNullPrototype: true }))
+const tree = fc.oneof(leaf, containerOf(fc.oneof(leaf, containerOf(leaf))))
+const edit = fc.record({
+  by: fc.constantFrom('itself', 'updater', 'another', 'tab'),
+  target: fc.nat(),
+  kind: fc.constantFrom('count', 'add', 'drop'),
+  key,
+  item: tree,
+})
+
+const isObject = (value) => typeof value === 'object' && value !== null
+const pathsIn = (value, path = []) =>
+  isObject(value)
+    ? [path, ...Object.keys(value).flatMap((key) => pathsIn(value[key], [...path, key]))]
+    : []
+export const partAt = (value, path) => path.reduce((part, key) => part?.[key], value)
+/** The paths that the components watch. */
+export const PATHS = ['a', 'b', '0', '1'].flatMap((one) => [
+  [one],
+  ...['a', 'b', '0', '1'].map((two) => [one, two]),
+])
+
+/** An immutable update of one object, as an app writes it. It always changes something. */
+function applyEdit(root, { target, kind, key, item }, count) {
+  const paths = pathsIn(root)
+  function change(part, [step, ...rest]) {
+    const next = Array.isArray(part) ? [...part] : { ...part }
+    const [last, place] = [Object.keys(part).at(-1), Array.isArray(part) ? part.length : key]
+    if (step !== undefined) next[step] = change(part[step], rest)
+    else if (kind === 'add' && !(place in part)) next[place] = JSON.parse(JSON.stringify(item))
+    else if (kind !== 'drop' || last === undefined) next[last ?? place] = count
+    else if (Array.isArray(next)) next.pop()
+    else delete next[last]
+    return next
+  }
+  return change(root, paths[target % paths.length])
+}
+
+/**
+ * "What did not change stays untouched", for both bindings.
+ *
+ * `mount(hook, cookie, provided?)` renders a component on `useCookie`, `useCookieDraft`, `useCookies` or
+ * plain `state`. Its probe has `value()`, `set(value)` and `update(change)`, and `runs`, the log of its
+ * effects, watchers and memoized rows.
+ */
+export function untouchedSuite({ mount, settle, cleanup }) {
+  resetPageAfterEach()
+  const warnings = collectWarnings()
+
+  describe.each(['useCookie', 'useCookieDraft', 'useCookies'])('%s', (hook) => {
+    test('the same effects and rows run as on plain state', async () => {
+      const cases = [containerOf(tree), fc.array(edit, { maxLength: 8, size: 'max' })]
+      await fc.assert(
+        fc.asyncProperty(...cases, async (start, edits) => {
+          const cookie = defineCookie('tree', { codec: json(), default: start })
+          const [probe, plain, another] = [hook, 'state', 'useCookie'].map((each) =>
+            mount(each, cookie),
+          )
+          try {
+            for (const [index, edit] of edits.entries()) {
+              const change = (value) => applyEdit(value, edit, 10 + index)
+              await settle(() => {
+                const text = JSON.stringify(change(plain.value()))
+                plain.set(change(plain.value()))
+                if (edit.by === 'itself') probe.set(change(probe.value()))
+                if (edit.by === 'updater') probe.update(change)
+                if (edit.by === 'another') another.update(change)
+                if (edit.by === 'tab') document.cookie = `tree=${encodeURIComponent(text)}; Path=/`
+                cookies.refresh()
+              })
+              expect([probe.value(), probe.runs.splice(0).sort()]).toEqual([
+                plain.value(),
+                plain.runs.splice(0).sort(),
+              ])
+            }
+          } finally {
+            cleanup()
+            cookies.remove(cookie)
+          }
+        }),
+        { numRuns: fc.readConfigureGlobal().numRuns / 4 },
+      )
+    })
+
+    /** Whether each of these fields has kept its identity, after a write from elsewhere. */
+    async function keptAfter(probe, write, ...fields) {
+      const before = { ...probe.value() }
+      await settle(write)
+      return fields.map((field) => probe.value()[field] === before[field])
+    }
+
+    test("a default's parts are kept, though the schema orders and drops its keys", async () => {
+      const filters = z.object({ a: z.number(), b: z.number(), q: z.string().optional() })
+      const cookie = defineCookie('s', {
+        codec: json(z.object({ filters, page: z.number() })),
+        default: { page: 1, filters: { b: 1, q: undefined, a: 1 } },
+      })
+      const probe = mount(hook, cookie)
+      const write = () => probe.set({ ...probe.value(), page: 2 })
+      expect(await keptAfter(probe, write, 'filters', 'page')).toEqual([true, false])
+    })
+
+    test("an equal Date, Set or Map of any codec is kept, by the hook's own write too", async () => {
+      const parse = (text) =>
+        Object.freeze({ n: +text, date: new Date(1), set: new Set([1]), map: new Map([[1, 2]]) })
+      const cookie = defineCookie('s', { codec: { parse, format: ({ n }) => `${n}` } })
+      cookies.set('s', '1')
+      const probe = mount(hook, cookie)
+      for (const write of [
+        () => cookies.set('s', '2'),
+        () => probe.set({ ...probe.value(), n: 3 }),
+      ])
+        expect(await keptAfter(probe, write, 'date', 'set', 'map', 'n')).toEqual([
+          true,
+          true,
+          true,
+          false,
+        ])
+    })
+
+    test('a part that was changed in place and then stored is news', async () => {
+      const codec = {
+        parse: (text) => ({ when: new Date(+text) }),
+        format: ({ when }) => `${+when}`,
+      }
+      cookies.set('s', '1')
+      const probe = mount(hook, defineCookie('s', { codec }))
+      probe.value().when.setTime(2)
+      expect(await keptAfter(probe, () => cookies.set('s', '2'), 'when')).toEqual([false])
+    })
+
+    test("a codec's own constants keep their identity", async () => {
+      const all = ['en', 'fr'].map((code) => ({ code, plurals: ['one', 'other'] }))
+      const codec = { parse: (text) => all[text], format: (lang) => `${all.indexOf(lang)}` }
+      cookies.set('lang', '0')
+      const probe = mount(hook, defineCookie('lang', { codec }))
+      await settle(() => cookies.set('lang', '1'))
+      expect(probe.raw()).toBe(all[1])
+      expect(all[1].plurals).not.toBe(all[0].plurals)
+    })
+
+    test('nothing is kept across a change of name, or shared by two hooks', async () => {
+      const [one, other] = ['a', 'b'].map((name) => defineCookie(name, { codec: json() }))
+      for (const cookie of [one, other]) cookies.set(cookie, { list: [] })
+      const [probe, twin] = [mount(hook, one), mount(hook, one)]
+      expect(probe.value().list).not.toBe(twin.value().list)
+      expect(await keptAfter(probe, () => probe.rerender(other), 'list')).toEqual([false])
+    })
+
+    test('a value may nest 2,000 deep, have a key __proto__, or refer to itself', async () => {
+      const deep = `${'['.repeat(2000)}${']'.repeat(2000)}`
+      function parse(text) {
+        const circle = { n: +text, children: [] }
+        circle.children.push({ parent: circle })
+        return circle
+      }
+      for (const [codec, spell] of [
+        [json(), (n) => `{"n":${n},"a":${deep}}`],
+        [json(), (n) => `{"n":${n},"__proto__":{"polluted":1}}`],
+        [{ parse, format: ({ n }) => `${n}` }, String],
+      ]) {
+        const encoding = { decode: String, encode: String }
+        const cookie = defineCookie('s', { codec, encoding })
+        document.cookie = `s=${spell(1)}; Path=/`
+        const probe = mount(hook, cookie)
+        await settle(() => ((document.cookie = `s=${spell(2)}; Path=/`), cookies.refresh()))
+        expect([probe.value().n, {}.polluted]).toEqual([2, undefined])
+        await settle(() => probe.set({ ...probe.value(), n: 3 }))
+        expect(probe.value().n).toBe(3)
+        cleanup()
+      }
+    })
+  })
+  return warnings
+}
