@@ -110,21 +110,29 @@ export function untouchedSuite({ mount, settle, cleanup }) {
     })
 
     test("an equal Date, Set or Map of any codec is kept, by the hook's own write too", async () => {
-      const parse = (text) =>
-        Object.freeze({ n: +text, date: new Date(1), set: new Set([1]), map: new Map([[1, 2]]) })
-      const cookie = defineCookie('s', { codec: { parse, format: ({ n }) => `${n}` } })
+      const parse = (text) => ({
+        n: +text,
+        date: new Date(1),
+        set: new Set([1]),
+        map: new Map([[1, 2]]),
+      })
       cookies.set('s', '1')
-      const probe = mount(hook, cookie)
+      const probe = mount(hook, defineCookie('s', { codec: { parse, format: ({ n }) => `${n}` } }))
       for (const write of [
         () => cookies.set('s', '2'),
         () => probe.set({ ...probe.value(), n: 3 }),
-      ])
-        expect(await keptAfter(probe, write, 'date', 'set', 'map', 'n')).toEqual([
-          true,
-          true,
-          true,
-          false,
-        ])
+      ]) {
+        const kept = await keptAfter(probe, write, 'date', 'set', 'map', 'n')
+        expect(kept).toEqual([true, true, true, false])
+      }
+    })
+
+    test('a frozen value keeps its parts, and stays frozen', async () => {
+      const parse = (text) => Object.freeze({ n: +text, list: [] })
+      cookies.set('s', '1')
+      const probe = mount(hook, defineCookie('s', { codec: { parse, format: ({ n }) => `${n}` } }))
+      const kept = await keptAfter(probe, () => cookies.set('s', '2'), 'list', 'n')
+      expect([...kept, Object.isFrozen(probe.raw())]).toEqual([true, false, true])
     })
 
     test('a part that was changed in place and then stored is news', async () => {
