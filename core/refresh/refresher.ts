@@ -3,8 +3,8 @@
 import { attempt } from '../attempt.js'
 import { cookies } from '../jar/pageJar.js'
 import { hasJustWritten } from '../page/document.js'
+import { watchUser } from '../page/user.js'
 import { startTimer, type Timer } from '../store/timer.js'
-import { watchUser } from './user.js'
 
 const MOST_IN_ROW = 5
 /** The milliseconds of rest that end a burst. Each refresh in a row waits twice as long as the last. */
@@ -69,7 +69,7 @@ export function startRefresher(names: string[], refresh: () => unknown): Refresh
     schedule()
   }
 
-  const user = watchUser(startAnew, !inRow.size)
+  const user = watchUser('livejar:user', startAnew, !inRow.size)
   const stops = names.map((name) => cookies.subscribe(name, () => noteChange(name)))
   const onLeave = (): void =>
     attempt(() =>

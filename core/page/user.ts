@@ -9,8 +9,8 @@ export interface User {
   stop(): void
 }
 
-/** `onReturn` is called for another tab's word, and when the user comes back to this window. */
-export function watchUser(onReturn: () => void, isAway: boolean): User {
+/** `onReturn` is called for another tab's word on `topic`, and when the user comes back to this window. */
+export function watchUser(topic: string, onReturn: () => void, isAway: boolean): User {
   // An input may lead to a write by the page and to one by the server, and either may come late.
   let unexplained = new Set<boolean>()
   let channel: BroadcastChannel | undefined
@@ -19,7 +19,7 @@ export function watchUser(onReturn: () => void, isAway: boolean): User {
 
   function open(): void {
     attempt(() => {
-      channel ??= new globalThis.BroadcastChannel('livejar:user')
+      channel ??= new globalThis.BroadcastChannel(topic)
       channel.onmessage = onReturn
       // Node's channel, which jsdom tests get, would keep the process alive.
       ;(channel as { unref?(): void }).unref?.()
