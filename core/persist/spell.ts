@@ -1,13 +1,18 @@
 import { attempt } from '../attempt.js'
-import { hasFields } from '../typed/copy.js'
+import { hasFields, type Fields } from '../typed/copy.js'
 
-function spellOut(_: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return `${value}n`
-  if (value instanceof Set || value instanceof Map) return [...value]
-  const isInstance =
-    value && typeof value === 'object' && !Array.isArray(value) && !hasFields(value)
-  if (isInstance && !Object.keys(value).length) throw new TypeError('Its data is hidden.')
-  return value
+/** Names each value's type, as JSON alone spells `Infinity` as `null`, and a `Date` as its text. */
+function spellOut(this: Fields, key: string, json: unknown): unknown {
+  const value = this[key]
+  if (value === undefined && !Array.isArray(this)) return undefined
+  if (typeof value === 'function') return 'function'
+  if (typeof value !== 'object' || !value) return `${typeof value} ${String(value)}`
+  if (Array.isArray(value) || hasFields(value)) return json
+  const kind = value.constructor.name
+  if (value instanceof Set || value instanceof Map) return { [kind]: [...value] }
+  if (json !== value) return { [kind]: json }
+  if (!Object.keys(value).length) throw new TypeError('Its data is hidden.')
+  return { [kind]: { ...value } }
 }
 
 /** Equal for two states that any serializer would save alike, or `undefined` where that is unknown. */
