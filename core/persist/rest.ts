@@ -1,0 +1,62 @@
+// A hydration hook may answer a change with a write, which runs the other tab's hook, and so on.
+// One rule ends that: after five such answers in a row, the hooks wait for the user.
+import { hasPage } from '../page/document.js'
+import { watchUser } from '../page/user.js'
+import { warnOnce } from '../warn.js'
+
+const MOST_IN_ROW = 5
+
+export interface Rest {
+  /** Whether the hooks may run for this change of the named cookie. */
+  allowsHooks(name: string): boolean
+  /** Notes a write by the store. */
+  noteWrite(): void
+  stop(): void
+}
+
+/** `catchUp` gets each cookie whose hooks were left out, once the user is back. */
+export function createRest(catchUp: (name: string) => void): Rest {
+  const owed = new Set<string>()
+  /** How many runs of the hooks may yet be answered, however late. */
+  let open = 0
+  let answers = 0
+
+  const startAnew = (): void => void (open = answers = 0)
+
+  function onReturn(): void {
+    startAnew()
+    for (const name of [...owed]) catchUp(name)
+  }
+
+  // Not the refresher's topic, on which a slow write by the page counts as the user's.
+  const user = hasPage() ? watchUser('livejar:store-user', onReturn, true) : undefined
+
+  return {
+    allowsHooks(name) {
+      if (user?.explains(false)) startAnew()
+      if (answers < MOST_IN_ROW) {
+        open++
+        owed.delete(name)
+        return true
+      }
+      owed.add(name)
+      try {
+        if (process.env.NODE_ENV !== 'production') {
+          warnOnce(
+            `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what is news.`,
+          )
+        }
+      } catch {}
+      return false
+    },
+    noteWrite() {
+      if (user?.explains(true)) {
+        startAnew()
+        user.tell()
+      } else if (answers < open) {
+        answers++
+      }
+    },
+    stop: () => user?.stop(),
+  }
+}
