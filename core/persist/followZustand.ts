@@ -1,10 +1,11 @@
 import { CookieError } from '../error.js'
-import { hasFields, type Fields } from '../typed/copy.js'
+import type { Fields } from '../typed/copy.js'
 import type { CookieStorage } from './cookieStorage.js'
 import { followingOf } from './following.js'
+import { createRest } from './rest.js'
 import { spell } from './spell.js'
-import { keepUnsaved, resetSaved } from './zustandFields.js'
-import { guardWrites, type PersistStorage, type Writes } from './zustandWrites.js'
+import { followedState } from './zustandFields.js'
+import { guardWrites, quietly, type PersistStorage, type Writes } from './zustandWrites.js'
 
 /** A Zustand store with the `persist` middleware. */
 export interface ZustandStore {
@@ -22,10 +23,12 @@ type Hook = (...args: unknown[]) => Hook | void
 
 interface Options {
   name: string
+  version?: number
   skipHydration?: boolean
   storage: PersistStorage
   partialize(state: Fields): unknown
   merge(persisted: unknown, current: Fields): Fields
+  migrate?: ((state: unknown, version: number) => unknown) | undefined
   onRehydrateStorage?: Hook | undefined
 }
 
@@ -36,26 +39,16 @@ type Persist = ZustandStore['persist'] & {
   onFinishHydration(listener: (state: object) => void): () => void
 }
 
-/**
- * Keeps a Zustand store in step with its cookie, until the returned function is called. After a change
- * from elsewhere it holds what a reload would give it, and its unpersisted state. It writes nothing.
- *
- * @example
- * followZustand(useSearch, storage)
- */
-export function followZustand(store: ZustandStore, storage: CookieStorage): () => void {
-  const following = followingOf(storage)
-  const persist = store?.persist as Persist
-  if (!persist) {
-    throw new CookieError('invalid-value', 'followZustand needs a store that uses persist.')
-  }
+function startFollowing(store: ZustandStore, storage: CookieStorage): () => void {
+  const persist = store.persist as Persist
   const options = (): Options => persist.getOptions() as Options
   const own = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
+  const rest = createRest(follow)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
-  /** Gives the store its own options back, after a hydration that a change has started. */
+  /** Ends the hydration that a change has started. */
   let restore: (() => void) | undefined
-  const guarded = guardWrites(own, writes, () => !!restore)
+  const guarded = guardWrites(own, writes, () => !!restore, rest.noteWrite)
 
   function agreeOn(state: object): void {
     writes.agreed = spell([options().name, options().partialize(state as Fields)])
@@ -74,48 +67,72 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
     }
   }
 
-  function follow(): void {
+  /** Has `persist` hydrate, with this `merge`. */
+  function rehydrate(mergeAsOnLoad: Options['merge']): void {
+    const { merge, migrate, onRehydrateStorage } = options()
+    const { hasHydrated } = persist
+    function end(): void {
+      if (restore !== end) return
+      restore = undefined
+      persist.hasHydrated = hasHydrated
+      persist.setOptions({ merge, migrate, onRehydrateStorage })
+    }
+    restore = end
+    // A listener may skip the first load by asking this, and must not miss a change for it.
+    if (hasHydrated()) persist.hasHydrated = () => true
+    persist.setOptions({
+      merge: mergeAsOnLoad,
+      migrate: migrate && ((...args) => quietly(() => migrate(...args))),
+      onRehydrateStorage: unsaved(onRehydrateStorage),
+    })
+    void Promise.resolve(persist.rehydrate()).finally(end)
+    if (hasHydrated()) end()
+  }
+
+  /** `rehydrate` with no hooks. Zustand has no call that leaves out its hydration listeners. */
+  async function load(mergeAsOnLoad: Options['merge']): Promise<void> {
+    const { name, version, migrate } = options()
+    let isReplaced = false
+    restore = () => void ((isReplaced = true), (restore = undefined))
+    const stored = (await guarded.getItem(name)) as { state?: unknown; version?: unknown } | null
+    const from = stored?.version
+    const isOld = typeof from === 'number' && from !== version
+    const persisted = isOld ? await quietly(() => migrate?.(stored!.state, from)) : stored?.state
+    if (isReplaced) return
+    restore = undefined
+    store.setState(mergeAsOnLoad(persisted, store.getState() as Fields) as never, true)
+  }
+
+  function follow(name: string): void {
     restore?.()
-    const { name, merge, partialize, onRehydrateStorage } = options()
+    const { merge, partialize } = options()
     const [isGone, writesBefore] = [storage.getItem(name) === null, writes.begun]
 
     function mergeAsOnLoad(persisted: unknown, state: Fields): Fields {
-      const [initial, saved] = [store.getInitialState() as Fields, partialize(state)]
-      const isReadable = hasFields(saved) ? hasFields(persisted) : persisted !== undefined
       // Over an async storage, the user may have changed the store since. That is newer.
       if (writes.begun > writesBefore) return state
-      agreeOn(state)
-      if (!isReadable && !isGone) return state
-      const reset = resetSaved(state, saved, initial, partialize(initial))
-      // Where `partialize` renames fields, only `merge` knows which they are.
-      const isRenamed = !hasFields(saved) || Object.keys(saved).some((key) => !(key in state))
-      const merged = merge(isGone && isRenamed ? partialize(initial) : persisted, reset)
-      const next = keepUnsaved(merged, state, saved)
+      const initial = store.getInitialState() as Fields
+      const next = followedState(state, { persisted, isGone, initial, merge, partialize })
       agreeOn(next)
       return next
     }
 
-    const end = (): void => {
-      if (restore !== end) return
-      restore = undefined
-      persist.setOptions({ merge, onRehydrateStorage })
-    }
-    restore = end
-    persist.setOptions({ merge: mergeAsOnLoad, onRehydrateStorage: unsaved(onRehydrateStorage) })
-    void Promise.resolve(persist.rehydrate()).finally(end)
-    if (persist.hasHydrated()) end()
+    if (rest.allowsHooks(name)) rehydrate(mergeAsOnLoad)
+    else void load(mergeAsOnLoad)
   }
 
   if (hasStarted && storage.getItem(options().name)) agreeOn(store.getState())
   persist.setOptions({ storage: guarded })
   const stops = [
+    rest.stop,
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
     persist.onFinishHydration((state) => restore || agreeOn(state)),
-    following.listen((name) => {
+    followingOf(storage).listen((name, isOwnWrite) => {
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
-      if (hasStarted) follow()
+      // Here, an own write is one that the app has made through the storage.
+      if (hasStarted && !(isOwnWrite && storage.getItem(name) !== null)) follow(name)
       else writes.agreed = undefined
     }),
   ]
@@ -124,4 +141,32 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
     restore?.()
     if (options().storage === guarded) persist.setOptions({ storage: own })
   }
+}
+
+/** Each store's follower, by its storage option. A second would take the first one's work for writes. */
+const followers = /* @__PURE__ */ new WeakMap<object, { callers: Set<object>; stop(): void }>()
+
+/**
+ * Keeps a Zustand store in step with its cookie, until the returned function is called. A change from
+ * elsewhere sets the fields whose saved value has changed, and no others. It writes nothing.
+ *
+ * @example
+ * followZustand(useSearch, storage)
+ */
+export function followZustand(store: ZustandStore, storage: CookieStorage): () => void {
+  followingOf(storage)
+  if (!store?.persist) {
+    throw new CookieError('invalid-value', 'followZustand needs a store that uses persist.')
+  }
+  const key = (): object => (store.persist.getOptions() as Options).storage
+  const follower = followers.get(key()) ?? {
+    callers: new Set(),
+    stop: startFollowing(store, storage),
+  }
+  followers.set(key(), follower)
+  function stop(): void {
+    if (follower.callers.delete(stop) && !follower.callers.size) follower.stop()
+  }
+  follower.callers.add(stop)
+  return stop
 }

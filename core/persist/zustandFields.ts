@@ -1,13 +1,10 @@
 // `partialize` says what is persisted. An object that it passes on as it is, is persisted whole.
+import { attempt } from '../attempt.js'
 import { copy, hasFields, type Fields } from '../typed/copy.js'
+import { keepUnchanged } from '../typed/keepUnchanged.js'
 
 /** `state`, with its `initial` value in each field that `saved` or `savedAtFirst` has. */
-export function resetSaved(
-  state: Fields,
-  saved: unknown,
-  initial: Fields,
-  savedAtFirst: unknown,
-): Fields {
+function resetSaved(state: Fields, saved: unknown, initial: Fields, savedAtFirst: unknown): Fields {
   const [now, atFirst] = [saved, savedAtFirst].map((part) => (hasFields(part) ? part : {})) as [
     Fields,
     Fields,
@@ -32,13 +29,40 @@ const isPartOf = (part: unknown, whole: unknown): whole is Fields =>
   part !== whole && hasFields(part) && hasFields(whole)
 
 /** Where only part of an object is saved, the default `merge` drops the rest. This puts that back. */
-export function keepUnsaved(merged: Fields, state: Fields, saved: unknown): Fields {
+function keepUnsaved(merged: Fields, state: Fields, saved: unknown): Fields {
   const kept = { ...merged }
   for (const [key, part] of Object.entries(hasFields(saved) ? saved : {})) {
     const [now, was] = [merged[key], state[key]]
     if (!isPartOf(part, was) || !hasFields(now)) continue
-    const others = Object.entries(was).filter(([field]) => !Object.hasOwn(part as Fields, field))
-    kept[key] = { ...Object.fromEntries(others), ...keepUnsaved(now, was, part) }
+    // In the order that it had, or it would pass for changed.
+    const staying = Object.entries(was).filter(
+      ([field]) => Object.hasOwn(now, field) || !Object.hasOwn(part as Fields, field),
+    )
+    kept[key] = { ...Object.fromEntries(staying), ...keepUnsaved(now, was, part) }
   }
   return kept
+}
+
+interface Load {
+  persisted: unknown
+  isGone: boolean
+  initial: Fields
+  partialize(state: Fields): unknown
+  merge(persisted: unknown, current: Fields): Fields
+}
+
+/** What a load would give, with the unsaved and the unchanged parts of `state`. */
+export function followedState(state: Fields, load: Load): Fields {
+  const { persisted, isGone, initial, partialize, merge } = load
+  const saved = partialize(state)
+  const isReadable = hasFields(saved) ? hasFields(persisted) : persisted !== undefined
+  if (!isReadable && !isGone) return state
+  const reset = resetSaved(state, saved, initial, partialize(initial))
+  // Where `partialize` renames fields, only `merge` knows which they are.
+  const isRenamed = !hasFields(saved) || Object.keys(saved).some((key) => !(key in state))
+  // A `merge` may throw for want of a cookie. That must not keep the user signed in.
+  const merged =
+    attempt(() => merge(isGone && isRenamed ? partialize(initial) : persisted, reset)) ??
+    (isGone ? reset : state)
+  return keepUnchanged(state, keepUnsaved(merged, state, saved)) as Fields
 }

@@ -18,29 +18,33 @@ export interface Writes {
   ended: number
 }
 
+/** The result of `action`, or `undefined` for an error, which would leave the store marked as not hydrated. */
+export function quietly(action: () => unknown): unknown {
+  const result = attempt(action)
+  return isPromise(result) ? result.then(undefined, () => {}) : result
+}
+
 /** `storage`, but it writes only what is news, and counts those writes. */
 export function guardWrites(
   storage: PersistStorage,
   writes: Writes,
   isFollowing: () => boolean,
+  onWrite: () => void,
 ): PersistStorage {
   function end(hasFailed: boolean): void {
     writes.ended++
     if (hasFailed) writes.agreed = undefined
   }
   return {
-    getItem(name) {
-      if (!isFollowing()) return storage.getItem(name)
-      // An error would leave the store marked as not hydrated.
-      const stored = attempt(() => storage.getItem(name))
-      return isPromise(stored) ? stored.then(undefined, () => {}) : stored
-    },
+    getItem: (name) =>
+      isFollowing() ? quietly(() => storage.getItem(name)) : storage.getItem(name),
     setItem(name, value) {
       const text = spell([name, value.state])
       const isNews = !writes.isInHook && (!text || text !== writes.agreed)
       writes.agreed = text
       if (!isNews) return
       writes.begun++
+      onWrite()
       try {
         const result = storage.setItem(name, value)
         if (isPromise(result))
