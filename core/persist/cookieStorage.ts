@@ -5,7 +5,7 @@ import { toDefinition, type CookieDefinition, type Options } from '../typed/defi
 import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
-import { FOLLOWING, type Following } from './following.js'
+import { FOLLOWING, type Agreed, type Following, type StandIn } from './following.js'
 
 /** What `cookieStorage` takes. */
 export interface CookieStorageOptions extends CookieAttributes {
@@ -28,8 +28,6 @@ export interface CookieStorage {
   subscribe(name: string, listener: (text: string | null) => void): () => void
 }
 
-type Listener = (name: string, text: string | null, isOwnWrite: boolean) => unknown
-
 /**
  * A storage for Zustand's `persist`, Jotai's `atomWithStorage` and pinia-plugin-persistedstate.
  *
@@ -40,46 +38,32 @@ export function cookieStorage({
   jar = cookies,
   ...options
 }: CookieStorageOptions = {}): CookieStorage {
-  const asked = new Set<string>()
-  const listeners = new Set<Listener>()
-  /**
-   * While anything listens, the text that each store has. A store saves what it has just been given,
-   * and again when any field changes. By then the cookie may be newer, or gone, so that is skipped.
-   */
-  const agreed = new Map<string, string | null>()
+  /** One for each listener. */
+  const agreements = new Set<Agreed>()
   let writing: { name: string; text: string | null } | undefined
-  let held: { names: string[] | undefined; saves: Map<string, string> } | undefined
-  let unsubscribe: (() => void) | undefined
+  let standIn: StandIn = {}
 
   const define = (name: string): CookieDefinition<string | undefined> =>
     toDefinition(name, options) as CookieDefinition<string | undefined>
   const read = (name: string): string | null => jar.get(define(name)) ?? null
 
   function agree(name: string, text: string | null): void {
-    if (unsubscribe) agreed.set(name, text)
+    for (const agreed of agreements) if (agreed.has(name)) agreed.set(name, text)
   }
 
-  function onChange({ name }: { name: string }): void {
-    const text = read(name)
-    const isOwn = writing?.name === name && writing.text === text
-    agree(name, text)
-    for (const listener of [...listeners]) {
-      try {
-        if (listeners.has(listener)) listener(name, text, isOwn)
-      } catch (error) {
-        ;(globalThis.reportError ?? console.error)(error)
-      }
-    }
-  }
-
-  function listen(listener: Listener): () => void {
-    listeners.add(listener)
-    unsubscribe ??= jar.subscribe(onChange)
+  function listen(
+    listener: (name: string, isOwnWrite: boolean) => void,
+    agreed: Agreed = new Map(),
+  ): () => void {
+    agreements.add(agreed)
+    const stop = jar.subscribe(({ name }) => {
+      const text = read(name)
+      if (agreed.has(name)) agreed.set(name, text)
+      listener(name, writing?.name === name && writing.text === text)
+    })
     return () => {
-      if (!listeners.delete(listener) || listeners.size) return
-      unsubscribe!()
-      unsubscribe = undefined
-      agreed.clear()
+      agreements.delete(agreed)
+      stop()
     }
   }
 
@@ -93,44 +77,50 @@ export function cookieStorage({
       isTaken = action()
     } finally {
       writing = outer
-      if (!isTaken) agreed.delete(name)
+      if (!isTaken) agree(name, null)
     }
     if (!isTaken) throw declined(name)
   }
 
   const following: Following = {
     isOnServer: isServerJar(jar),
-    listen: (listener) => listen((name, text, isOwn) => (isOwn && text !== null) || listener(name)),
-    asked,
-    hold(action, names) {
-      const [outer, saves] = [held, new Map<string, string>()]
-      held = { names, saves }
+    listen,
+    standIn(methods, action) {
+      const outer = standIn
+      standIn = { ...outer, ...methods }
       try {
         action()
       } finally {
-        held = outer
+        standIn = outer
       }
-      return saves
     },
-    agree,
   }
 
   const storage: CookieStorage = {
     getItem(name) {
-      const text = read(name)
-      asked.add(name)
-      if (!agreed.has(name)) agree(name, text)
+      let text = standIn.getItem?.(name)
+      if (text === undefined) agree(name, (text = read(name)))
       return text
     },
     setItem(name, text) {
-      if (held && (held.names?.includes(name) ?? true)) return void held.saves.set(name, text)
-      if (typeof text === 'string' && text === agreed.get(name)) return
-      if (typeof text === 'string' && text === read(name)) agree(name, text)
+      if (standIn.setItem?.(name, text)) return
+      const isText = typeof text === 'string'
+      if (isText && [...agreements].some((agreed) => agreed.get(name) === text)) return
+      if (isText && text === read(name)) agree(name, text)
       else write(name, text, () => jar.set(define(name), text))
     },
     removeItem: (name) => write(name, null, () => jar.remove(define(name))),
-    subscribe: (name, listener) =>
-      listen((changed, text, isOwn) => changed === name && !isOwn && listener(text)),
+    subscribe(name, listener) {
+      // Only the text that the listener was told, as it may save that straight back.
+      const agreed: Agreed = new Map()
+      return listen((changed, isOwnWrite) => {
+        if (changed !== name) return
+        if (isOwnWrite) return void agreed.clear()
+        const text = read(name)
+        agreed.set(name, text)
+        listener(text)
+      }, agreed)
+    },
   }
   return Object.assign(storage, { [FOLLOWING]: following })
 }

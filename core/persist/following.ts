@@ -1,20 +1,27 @@
 import { CookieError } from '../error.js'
 
+/**
+ * The text that a store has, by cookie. A store saves what it has just been given, and again when any
+ * field changes. By then the cookie may be newer, or gone, so this text is not written again.
+ */
+export type Agreed = Map<string, string | null>
+
+/** Takes the place of a storage's methods. Where one returns `undefined`, the real one runs. */
+export interface StandIn {
+  getItem?(name: string): string | null | undefined
+  setItem?(name: string, text: string): true | undefined
+}
+
 /** What a follower needs of a `cookieStorage`, beyond its public methods. */
 export interface Following {
   isOnServer: boolean
-  /** Reports every cookie's changes but this storage's own writes. Its removals are reported too. */
-  listen(listener: (name: string) => void): () => void
-  /** The cookies that stores have asked this storage for. */
-  asked: ReadonlySet<string>
-  /** Holds back what is saved during `action`, under these names or any, and returns it. */
-  hold(action: () => void, names?: string[]): Map<string, string>
-  /** Takes this text for what the store has. It is not written until the store has changed. */
-  agree(name: string, text: string): void
+  /** Reports every cookie's changes. Each read, write and change renews the names that `agreed` has. */
+  listen(listener: (name: string, isOwnWrite: boolean) => void, agreed?: Agreed): () => void
+  standIn(methods: StandIn, action: () => void): void
 }
 
 // Its own number, as two releases in one page may pass each other a storage.
-export const FOLLOWING: unique symbol = /* @__PURE__ */ Symbol.for('livejar.following.2')
+export const FOLLOWING: unique symbol = /* @__PURE__ */ Symbol.for('livejar.following.3')
 
 export function followingOf(storage: object): Following {
   const following = (storage as { [FOLLOWING]?: Following } | undefined)?.[FOLLOWING]

@@ -1,0 +1,89 @@
+// pinia-plugin-persistedstate keeps its global options, such as `key` and `serializer`, from view. So
+// the follower asks it: it runs the plugin's own calls, while the storage and `$patch` only take note.
+import { attempt } from '../attempt.js'
+import { hasFields, type Fields } from '../typed/copy.js'
+import type { Following } from './following.js'
+import { spell } from './spell.js'
+
+export interface Store extends Fields {
+  $id: string
+  $state: Fields
+  $patch(change: unknown): void
+  $reset(): void
+  $subscribe(listener: (change: { type: string }) => unknown, options: object): () => void
+  $hydrate?(options?: { runHooks: false }): void
+  $persist?(): void
+}
+
+export interface Plugin {
+  /** The cookies that the store is loaded from. */
+  names(): string[]
+  /** What the store would save to each cookie now. */
+  texts(): Map<string, string>
+  /** What a load would patch the store with, or `undefined` if it cannot read this text. */
+  patchFor(name: string, text: string | null | undefined): Fields | undefined
+  /** Runs the hydration hooks, with `load` between them in place of the plugin's own patches. */
+  runHooks(name: string, load: () => void): void
+}
+
+/** The plugin swallows errors, and takes `7` for a state. So text must be of the kind that it writes. */
+export function looksReadable(text: string, ownText = '{}'): boolean {
+  const [value, own] = [text, ownText].map((each) => attempt((): unknown => JSON.parse(each)))
+  return hasFields(value) || (!hasFields(own) && typeof value === typeof own)
+}
+
+export function pluginOf(store: Store, { standIn }: Following): Plugin {
+  function hydrate(
+    getItem: (name: string) => string | null | undefined,
+    $patch: (fields: Fields) => void,
+    options?: { runHooks: false },
+  ): void {
+    const own = store.$patch
+    // An assignment would wake each effect that has called `$patch`.
+    Object.defineProperty(store, '$patch', { value: $patch })
+    try {
+      standIn({ getItem }, () => store.$hydrate!(options))
+    } finally {
+      Object.defineProperty(store, '$patch', { value: own })
+    }
+  }
+
+  /** What a load does, in order: each name that it asks for, and each patch. */
+  function stepsOf(getItem: (name: string) => string | null | undefined): (string | Fields)[] {
+    const steps: (string | Fields)[] = []
+    hydrate(
+      (name) => (steps.push(name), getItem(name)),
+      (fields) => steps.push(Object(fields)),
+      { runHooks: false },
+    )
+    return steps
+  }
+
+  return {
+    names: () => stepsOf(() => null).filter((step) => typeof step === 'string'),
+    texts() {
+      const texts = new Map<string, string>()
+      standIn({ setItem: (name, text) => (texts.set(name, text), true) }, () => store.$persist!())
+      return texts
+    },
+    patchFor(name, text = null) {
+      const steps = stepsOf((asked) => (asked === name ? text : null))
+      // The store's other storages patch it too, whether or not this text was read.
+      const wasRead = steps.length > stepsOf(() => null).length
+      return wasRead ? (steps[steps.indexOf(name) + 1] as Fields) : undefined
+    },
+    runHooks(name, load) {
+      const [{ $patch }, ofPlugin] = [store, stepsOf(() => undefined).map(spell)]
+      let isLoaded = false
+      function loadOnce(asked: string): undefined {
+        if (asked !== name || isLoaded) return
+        isLoaded = true
+        load()
+      }
+      // A hook's own patch goes through.
+      hydrate(loadOnce, (fields) => ofPlugin.includes(spell(fields)) || $patch(fields))
+      // A `beforeHydrate` that throws ends the load, and must not keep a user signed in.
+      loadOnce(name)
+    },
+  }
+}

@@ -1,0 +1,68 @@
+// What the Pinia follower needs of Vue's reactivity. The core cannot import Vue, so it reads Vue's flags.
+import { copy, type Fields } from '../typed/copy.js'
+
+interface Flags {
+  __v_raw?: unknown
+  __v_isRef?: boolean
+  __v_isReactive?: boolean
+  __v_isShallow?: boolean
+  __v_skip?: boolean
+  value?: unknown
+}
+
+const flagsOf = (value: unknown): Flags => Object(value)
+
+export const toRaw = <T>(value: T): T => (flagsOf(value).__v_raw ?? value) as T
+export const unref = (value: unknown): unknown =>
+  flagsOf(value).__v_isRef ? flagsOf(value).value : value
+export const isReactive = (value: unknown): value is object => !!flagsOf(value).__v_isReactive
+export const isDeeplyReactive = (value: unknown): boolean =>
+  isReactive(value) && !flagsOf(value).__v_isShallow
+
+/** Whether `$patch` looks into such an object. That includes an instance of a class. */
+export const isRecord = (value: unknown): value is Fields =>
+  Object.prototype.toString.call(value) === '[object Object]' && !(value as Fields).toJSON
+
+/** `copy`, but of instances too, as the follower may fill those in place. */
+export function snapshot(value: unknown, copies = new Map<unknown, unknown>()): unknown {
+  if (flagsOf(value).__v_skip) return value
+  if (!isRecord(value) || copies.has(value)) return copies.get(value) ?? copy(toRaw(value))
+  const made = Object.create(Object.getPrototypeOf(value))
+  copies.set(value, made)
+  for (const [key, field] of Object.entries(value)) made[key] = snapshot(field, copies)
+  return made
+}
+
+/** Gives a list, `Set`, `Map` or record the contents of `source`, and touches only what differs. */
+export function refill(target: object, source: unknown): void {
+  if (target instanceof Set || target instanceof Map) {
+    const items = [...(Symbol.iterator in Object(source) ? (source as Iterable<never>) : [])]
+    const [now, next] = [[...target], items].map((all) => all.flat().map(toRaw)) as [
+      unknown[],
+      unknown[],
+    ]
+    if (now.length === next.length && now.every((item, index) => item === next[index])) return
+    target.clear()
+    for (const item of items)
+      void ('add' in target ? target.add(item) : target.set(item[0], item[1]))
+  } else if (Array.isArray(target)) {
+    const items = Array.isArray(source) ? source : []
+    Object.assign(target, items, { length: items.length })
+  } else {
+    for (const key of Object.keys(target))
+      if (!(key in Object(source))) delete (target as Fields)[key]
+    // Not an assignment, which throws for a getter.
+    for (const [key, field] of Object.entries(Object(source))) Reflect.set(target, key, field)
+  }
+}
+
+/** Each reactive object of a state, with its path. One that is in two places has none. */
+export function placesIn(state: object): Map<object, string | undefined> {
+  const places = new Map<object, string | undefined>([[state, '']])
+  for (const [whole, path] of places) {
+    for (const [key, part] of Object.entries(whole)) {
+      if (isReactive(part)) places.set(part, places.has(part) ? undefined : `${path}.${key}`)
+    }
+  }
+  return places
+}
