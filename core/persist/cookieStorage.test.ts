@@ -63,3 +63,18 @@ test('a write and its undoing, both inside a listener, are both stored', (contex
   cookies.set('b', '1')
   expect(cookies.get('a')).toBe('first')
 })
+
+test.for(['k', 'other'])(
+  'with a listener on %s, old text is stored again after a removal that no signal has told of',
+  (name, context) => {
+    const storage = cookieStorage()
+    context.onTestFinished(storage.subscribe(name, () => {}))
+    for (const read of [() => expect(storage.getItem('k')).toBeNull(), () => {}]) {
+      storage.setItem('k', 'old')
+      document.cookie = 'k=; Path=/; Max-Age=0'
+      read()
+      storage.setItem('k', 'old')
+      expect(document.cookie).toBe('k=old')
+    }
+  },
+)

@@ -1,11 +1,11 @@
 // A store that has followed a change must hold what a fresh store, with no follower, reads from that
-// cookie. Its unpersisted fields stay. The options are those of the two libraries' manuals.
+// cookie. Its unpersisted fields stay, and what has not changed is not touched. The options are those of the two libraries' manuals.
 import fc from 'fast-check'
 import { cookieStorage, createMemoryJar, followPinia, followZustand } from 'livejar'
 import { createPinia, defineStore } from 'pinia'
 import { createPersistedState } from 'pinia-plugin-persistedstate'
-import { expect, test } from 'vitest'
-import { createApp, reactive, ref } from 'vue'
+import { expect, test, vi } from 'vitest'
+import { createApp, reactive, ref, watch } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 
@@ -22,21 +22,27 @@ const initial = () => ({
   seen: new Date(0),
   prefs: { size: 1, open: 0 },
   draft: 0,
+  lang: { code: 'en' },
 })
 // With `partial`, `draft` and `prefs.open` are not persisted.
-const persistedOf = ({ token, items, seen, prefs, basket }) => ({
+const persistedOf = ({ token, items, seen, prefs, lang, basket }) => ({
   token,
   items: [...items],
-  seen,
+  // A `Date` that no change has touched stays one, where a reload gives text.
+  seen: JSON.stringify(seen),
+  code: lang.code,
   size: prefs.size,
   twice: basket?.double?.(),
 })
 const othersOf = ({ draft, prefs }) => ({ draft, open: prefs.open })
 
-const partial = ({ token, items, seen, prefs }) => ({
+const WATCHED = ['token', 'items', 'prefs', 'lang', 'draft']
+
+const partial = ({ token, items, seen, prefs, lang }) => ({
   token,
   items,
   seen,
+  lang,
   prefs: { size: prefs.size },
 })
 const later =
@@ -69,11 +75,13 @@ const zustand = ({ wrap = (storage) => storage, json, ...options }) => ({
         const part = { ...store.getState(), prefs: { ...prefs }, items: [...items] }
         return (change(part), part)
       })
-    return { read: store.getState, edit }
+    const woken = []
+    store.subscribe((now, was) => woken.push(...WATCHED.filter((key) => now[key] !== was[key])))
+    return { read: store.getState, edit, woken }
   },
 })
 
-const pick = ['token', 'items', 'seen', 'prefs.size']
+const pick = ['token', 'items', 'seen', 'prefs.size', 'lang']
 const base64 = {
   serialize: (state) => btoa(JSON.stringify(state)),
   deserialize: (text) => JSON.parse(atob(text)),
@@ -99,8 +107,18 @@ const pinia = (persist, { texts = inApp, isSetup, isLast, state = initial, ...gl
       : defineStore('app', { state, persist })
     const store = useStore(instance)
     const { prefs } = store
+    const woken = []
+    for (const key of WATCHED) {
+      watch(
+        () => store[key],
+        () => woken.push(key),
+        { deep: true, flush: 'sync' },
+      )
+    }
+    const inOther = { getItem: () => null, setItem: vi.fn() }
+    defineStore('other', { state, persist: { storage: inOther } })(instance)
     // Edits go through an object that was held from the start.
-    return { read: () => store, edit: (change) => change(store, prefs) }
+    return { read: () => store, edit: (change) => change(store, prefs), woken, inOther }
   },
 })
 
@@ -178,11 +196,15 @@ const saved = fc.record(
     items: fc.subarray(['pen', 'ink']),
     seen: fc.constantFrom(new Date(1000), new Date(2000)),
     prefs: fc.record({ size: fc.nat(3) }, { requiredKeys: [], noNullPrototype: true }),
+    lang: fc.constantFrom({ code: 'en' }, { code: 'fr' }),
     basket: fc.record({ count: fc.nat(3) }),
   },
   { requiredKeys: [] },
 )
+/** The app's own objects, which an edit assigns to the store. */
+const langs = [{ code: 'de' }, { code: 'it' }]
 const EDITS = {
+  lang: (state) => (state.lang = langs[+(state.lang.code === 'de')]),
   token: (state) => (state.token += '!'),
   size: (state, prefs = state.prefs) => (prefs.size = (prefs.size ?? 0) + 10),
   draft: (state) => state.draft++,
@@ -209,7 +231,7 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
     fc.asyncProperty(fc.array(turn, { maxLength: 10, size: 'max' }), async (turns) => {
       const jar = createMemoryJar()
       let writes = 0
-      const { read, edit } = create(
+      const { read, edit, woken, inOther } = create(
         { ...jar, set: (...args) => (writes++, jar.set(...args)) },
         true,
       )
@@ -218,7 +240,9 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
 
       for (const { kind, saved, junk, isFirstCookieOnly } of turns) {
         const [before, others, stored] = [persistedOf(read()), othersOf(read()), contentOf(jar)]
-        writes = 0
+        const spell = (key) => JSON.stringify(read()[key])
+        const spelled = WATCHED.map(spell)
+        writes = woken.length = 0
         if (kind in EDITS) edit(EDITS[kind])
         const edited = persistedOf(read())
         for (const [name, text] of Object.entries(texts(saved)).slice(
@@ -235,14 +259,18 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
         const now = persistedOf(read())
         const hasChanged = contentOf(jar) !== stored
 
+        expect(langs).toEqual([{ code: 'de' }, { code: 'it' }])
+        if (inOther) expect(inOther.setItem).not.toHaveBeenCalled()
+
         if (kind in EDITS) {
           expect(now).toEqual(edited)
-          if (kind === 'token' || kind === 'size') expect(writes).toBeGreaterThan(0)
+          if (['token', 'size', 'lang'].includes(kind)) expect(writes).toBeGreaterThan(0)
           // Once a cookie is there, or has been removed, a field that it does not hold never writes it.
           else if (isPartial && stored !== '[]' && !texts(saved).auth) expect(writes).toBe(0)
           continue
         }
         expect(writes).toBe(0)
+        expect(woken.filter((key) => spell(key) === spelled[WATCHED.indexOf(key)])).toEqual([])
         if (isPartial) expect(othersOf(read())).toEqual(others)
         if (kind === 'junk' || !hasChanged) expect(now).toEqual(before)
         else if (!junked.size && ++followed) expect(now).toEqual(await reload(jar))
