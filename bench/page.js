@@ -2,6 +2,7 @@
 import Cookies from 'js-cookie'
 import { cookies, setCookie } from 'livejar'
 import { react, reactDropIn } from './react.js'
+import { firstRows, rowLists, rowsCookie } from './rows.js'
 import { vue, vueLists } from './vue.js'
 import { interleave, NAMES, nextValue } from './workload.js'
 
@@ -77,6 +78,31 @@ window.bench = {
       app.unmount()
       return samples
     }),
+
+  async rows(framework, rounds) {
+    const rendered = new Map()
+    const times = await interleave(rowLists[framework], rounds, async (mount) => {
+      cookies.set(rowsCookie, firstRows)
+      let renders = 0
+      const app = mount(host, () => renders++)
+      const samples = []
+      renders = 0
+      while (samples.length < 15) {
+        await rest()
+        const [text, start] = [nextValue(), performance.now()]
+        await app.edit(text)
+        samples.push(performance.now() - start)
+        checkShown(text)
+      }
+      await rest()
+      rendered.set(mount, renders / samples.length)
+      app.unmount()
+      cookies.remove(rowsCookie)
+      return samples
+    })
+    const { livejar, peer } = rowLists[framework]
+    return { ...times, rows: rendered.get(livejar), peerRows: rendered.get(peer) }
+  },
 
   firstMount: (framework, label) => timeMount(frameworks[framework][label], 1000),
 

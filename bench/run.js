@@ -1,5 +1,5 @@
 // npm run bench. With --quick it takes too few samples to quote, and only shows that it all runs.
-// To run only some parts, name them: page, lists, server, idle, tabs or hostile.
+// To run only some parts, name them: page, rows, lists, server, idle, tabs or hostile.
 import { buildSync } from 'esbuild'
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
@@ -77,6 +77,21 @@ async function compareAll(open, call) {
     const { livejar, cookie, cookieEs } = await compareParsers(kilobytes * 1024, rounds(40))
     compare(`\`parse\` ${kilobytes} KB, against cookie`, { livejar, peer: cookie })
     compare(`\`parse\` ${kilobytes} KB, against cookie-es`, { livejar, peer: cookieEs })
+  }
+}
+
+async function compareRows(call) {
+  heading(
+    'Edit one of 50 rows',
+    'Rows rendered',
+    'By the peer',
+    'livejar',
+    'Peer',
+    'Peer ÷ livejar',
+  )
+  for (const [key, name] of Object.entries(FRAMEWORKS)) {
+    const { rows, peerRows, livejar, peer } = await call('rows', key, rounds(20))
+    row(name, round(rows), round(peerRows), time(livejar), time(peer), round(peer / livejar))
   }
 }
 
@@ -202,6 +217,7 @@ try {
   const { call, close } = await open()
   await call('fill')
   if (isWanted('page')) await compareAll(open, call)
+  if (isWanted('rows')) await compareRows(call)
   if (isWanted('lists')) await compareLists(call)
   await close()
   if (isWanted('server')) compareServers()
