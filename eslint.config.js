@@ -104,6 +104,20 @@ export default defineConfig(
   },
   Object.entries(layers).map(importsOf),
   {
+    files: ['{core,react,vue}/**/*.ts'],
+    // The rest runs only in a page.
+    ignores: [...tests, 'core/persist/followZustand.ts', 'core/compat/js-cookie.umd.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression[left.type=MemberExpression] > :function.right',
+          message: 'Name this function first: see core/server/serverJar.ts.',
+        },
+      ],
+    },
+  },
+  {
     files: ['react/**', '**/*.tsx'],
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },

@@ -33,10 +33,11 @@ export function headersAfter(
 /** Makes `pick` leave out what the outer request has set HttpOnly, and the names in `others`. */
 export function keepSecrets(jar: ServerJar, headers: object, others: string[] = []): ServerJar {
   const { pick } = jar
-  jar.pick = (...cookies) => {
+  function pickPublic(...cookies: Parameters<typeof pick>): Record<string, string> {
     const picked = pick(...cookies)
     for (const name of [...httpOnlyNames(headers), ...others]) delete picked[name]
     return picked
   }
+  jar.pick = pickPublic
   return jar
 }

@@ -20,10 +20,11 @@ export default function plugin({ hooks }: NitroApp): void {
   hooks.hook('request', (event) => {
     for (const method of ['fetch', '$fetch'] as const) {
       const fetch = event[method]
-      event[method] = (url, init) =>
+      const fetchWithCookies: Fetch = (url, init) =>
         String(url).startsWith('/')
           ? fetch(url, { ...init, headers: { ...headersSoFar(event), ...init?.headers } })
           : fetch(url, init)
+      event[method] = fetchWithCookies
     }
   })
   // The error page is fetched next, with a copy of this request's headers.

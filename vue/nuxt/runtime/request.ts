@@ -61,10 +61,11 @@ export function jarOf(event: NitroEvent, options?: JarOptions): ServerJar {
   if (page && !lines.sharedWith) return jarOf(page, options)
 
   const { write } = lines
-  lines.write = (added, replaced, cookie) => {
+  const writeAndPassOn: typeof write = (added, replaced, cookie) => {
     write(added, replaced, cookie)
     passOn(event, added)
   }
+  lines.write = writeAndPassOn
   const jar = createServerJarOver(sentHeader(event), lines, options, () => addressOf(req))
   return keepSecrets(jar, req.headers)
 }
