@@ -75,9 +75,9 @@ export function useCookie(
 ): unknown {
   const [definition, text, source] = useCookieText(cookie, options)
   const { read, set, remove } = useMemo(() => createAccess(source), [source])
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
   const value = useMemo(
     () => read(definition, text),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
     [read, text, definition.codec, definition.default],
   )
   return [value, set, remove]
