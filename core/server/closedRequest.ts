@@ -1,6 +1,6 @@
 // Deno closes a request once it has been upgraded to a WebSocket. Its response still takes cookies.
 import { CookieError } from '../error.js'
-import type { ServerJar } from './serverJar.js'
+import type { ServerJar } from './types.js'
 
 export const saysClosed = (error: unknown): boolean =>
   error instanceof TypeError && error.message === 'Request closed'

@@ -1,7 +1,8 @@
 import { attempt } from '../attempt.js'
 import { CookieError } from '../error.js'
 import { linesOn, withSetCookie } from './fetchResponse.js'
-import { COMMIT, type Committable, type ServerJar } from './serverJar.js'
+import { COMMIT, type Committable } from './serverJar.js'
+import type { ServerJar } from './types.js'
 
 /**
  * The Response to send: a copy of `response`, with the jar's cookies ahead of its own. After this,

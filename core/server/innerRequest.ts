@@ -3,8 +3,8 @@ import { percentDecode } from '../text/percent.js'
 import { addressOf } from './address.js'
 import { headerNamed } from './request.js'
 import { trackResponseCookies } from './responseCookies.js'
-import type { ServerJar } from './serverJar.js'
 import { createServerStore } from './serverStore.js'
+import type { ServerJar } from './types.js'
 
 /** Names the cookies that were set HttpOnly on the way, which a `Cookie` header cannot say. */
 const HTTP_ONLY_HEADER = 'x-livejar-http-only'

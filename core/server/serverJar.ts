@@ -1,7 +1,7 @@
 import { attempt } from '../attempt.js'
 import { refuse } from '../error.js'
 import { createJarOver } from '../jar/jar.js'
-import type { CookieJar, JarOptions } from '../jar/types.js'
+import type { JarOptions } from '../jar/types.js'
 import { rawEncoding } from '../text/encodings.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
 import { addressOf, type Address } from './address.js'
@@ -13,37 +13,12 @@ import type { ResponseLines } from './response.js'
 import { trackResponseCookies, type ResponseCookies } from './responseCookies.js'
 import { createServerStore } from './serverStore.js'
 import { declineWrites } from './sharedJar.js'
+import type { ServerJar } from './types.js'
 
 /** What `createServerJar` takes. */
 export interface ServerJarOptions extends JarOptions {
   /** Where to keep `Set-Cookie` up to date. Without it, call `commitCookies`. */
   response?: CookieTarget | undefined
-}
-
-/** One request's cookies. Its reads also see what other code writes to the response. */
-export interface ServerJar extends CookieJar {
-  /** The `Set-Cookie` lines for its writes: the last for each name, domain, path and partition. */
-  getSetCookie(): string[]
-  /**
-   * The text of just these cookies, in a plain object, to send to the page as `initial`. A request
-   * does not say which cookies are HttpOnly, so never pick a secret. One that is known to be is left out.
-   */
-  pick(...cookies: Cookie[]): Record<string, string>
-  /**
-   * Copies these cookies' `Set-Cookie` lines from another server's answer, as they stand. Returns
-   * the names that it copied: a malformed line is left out.
-   *
-   * @example
-   * jar.forward(await fetch(backend), ['sid'])
-   */
-  forward(upstream: Upstream, names: readonly Cookie[]): string[]
-  /**
-   * The `Cookie` header after the writes so far, for a call to a backend.
-   *
-   * @example
-   * fetch(backend, { headers: { cookie: jar.getCookieHeader() } })
-   */
-  getCookieHeader(): string
 }
 
 /** How `commitCookies` reaches a jar, of this build or another. */

@@ -1,7 +1,7 @@
 import { refuse } from '../error.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
 import { warnOnce } from '../warn.js'
-import type { ServerJar } from './serverJar.js'
+import type { ServerJar } from './types.js'
 
 /** Makes a jar decline every write, for a response that other visitors will get too. */
 export function declineWrites(jar: ServerJar): ServerJar {

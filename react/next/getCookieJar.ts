@@ -1,7 +1,8 @@
 import { cookies, headers } from 'next/headers.js'
 import type { JarOptions } from '../../core/jar/types.js'
 import { keepSecrets } from '../../core/server/innerRequest.js'
-import { createServerJarOver, type ServerJar } from '../../core/server/serverJar.js'
+import { createServerJarOver } from '../../core/server/serverJar.js'
+import type { ServerJar } from '../../core/server/types.js'
 import { httpOnlyOfProxy, linesOfNext } from './nextCookies.js'
 
 /**

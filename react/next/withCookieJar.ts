@@ -2,7 +2,8 @@ import { NextResponse, type NextRequest } from 'next/server.js'
 import type { JarOptions } from '../../core/jar/types.js'
 import { commitCookies } from '../../core/server/commitCookies.js'
 import { headersAfter } from '../../core/server/innerRequest.js'
-import { createServerJar, type ServerJar } from '../../core/server/serverJar.js'
+import { createServerJar } from '../../core/server/serverJar.js'
+import type { ServerJar } from '../../core/server/types.js'
 
 type Answer = Response | null | undefined | void
 

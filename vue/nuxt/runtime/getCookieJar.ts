@@ -2,7 +2,8 @@ import type { JarOptions } from '../../../core/jar/types.js'
 import { isH3v1Event, type H3v1Event } from '../../../core/server/hosts/h3v1.js'
 import type { CookieTarget } from '../../../core/server/hosts/target.js'
 import type { CookieSource } from '../../../core/server/request.js'
-import { createServerJar, type ServerJar } from '../../../core/server/serverJar.js'
+import { createServerJar } from '../../../core/server/serverJar.js'
+import type { ServerJar } from '../../../core/server/types.js'
 import { jarOf, type NitroEvent } from './request.js'
 
 /**

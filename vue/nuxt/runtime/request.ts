@@ -5,7 +5,8 @@ import { addressOf } from '../../../core/server/address.js'
 import { linesOfH3v1, type H3v1Event } from '../../../core/server/hosts/h3v1.js'
 import { headersAfter, keepSecrets } from '../../../core/server/innerRequest.js'
 import { headerOf } from '../../../core/server/request.js'
-import { createServerJarOver, type ServerJar } from '../../../core/server/serverJar.js'
+import { createServerJarOver } from '../../../core/server/serverJar.js'
+import type { ServerJar } from '../../../core/server/types.js'
 
 // Nuxt bundles its app and its server apart, so these are shared by name.
 const PAGE = Symbol.for('livejar.page')
