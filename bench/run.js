@@ -1,14 +1,14 @@
 // npm run bench. With --quick it takes too few samples to quote, and only shows that it all runs.
-// To run only some parts, name them: page, rows, lists, server, idle, tabs or hostile.
+// To run only some parts, name them: page, rows, lists, server, loopback, idle, tabs or hostile.
 import { buildSync } from 'esbuild'
-import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { setTimeout as pause } from 'node:timers/promises'
-import { fileURLToPath } from 'node:url'
 import { launchChromium } from '../test/browser/drivers/chromium.js'
 import { launchFirefox } from '../test/browser/drivers/firefox.js'
 import { listen } from '../test/listen.js'
+import { compareOnLoopback } from './loopback.js'
 import { compareParsers, scaleParser } from './parse.js'
+import { compareRequests, HEADERS, namesToRead, RESPONSES, scaleRemoval } from './server.js'
 import { openBareTab } from './tab.js'
 import { heading, round, row, time } from './table.js'
 import { interleave, quantile } from './workload.js'
@@ -39,11 +39,32 @@ function compareFirstMounts(open, framework, labels = ['livejar', 'peer', 'limit
   )
 }
 
-// After other work in one process, V8 may or may not allocate each jar in its old generation.
-// That changes a small read's time twentyfold, so this part gets a fresh process.
-function compareServers() {
-  const script = fileURLToPath(new URL('serverTables.js', import.meta.url))
-  execFileSync(process.execPath, [script, ...process.argv.slice(2)], { stdio: 'inherit' })
+async function compareServers() {
+  heading('Header', 'Work', 'livejar', 'cookie ÷ livejar', 'Next.js ÷ livejar')
+  const writes = {
+    'Read two': false,
+    'And write a line': 'line',
+    'And write to a Node response': 'response',
+  }
+  for (const [shape, header] of Object.entries(HEADERS)) {
+    for (const [work, write] of Object.entries(writes)) {
+      const { livejar, cookie, next } = await compareRequests(header, write, rounds(40))
+      row(shape, work, time(livejar), round(cookie / livejar), next ? round(next / livejar) : '')
+    }
+  }
+  heading('Remove names one by one, with', '1,000 names', '÷ time for 100')
+  for (const [name, createResponse] of Object.entries(RESPONSES)) {
+    const { many, few } = await scaleRemoval(createResponse, rounds(40))
+    row(name, time(many), round(many / few))
+  }
+}
+
+async function compareRealServers() {
+  heading('CPU time a request', 'No cookie code', 'cookie', 'livejar', 'livejar ÷ cookie')
+  const shape = '16 cookies in 1 KB, with escapes'
+  const workload = [HEADERS[shape], namesToRead(HEADERS[shape]), rounds(9), quick ? 1280 : 64_000]
+  const { none, cookie, livejar } = await compareOnLoopback(...workload)
+  row(shape, time(none), time(cookie), time(livejar), round(livejar / cookie))
 }
 
 async function compareAll(open, call) {
@@ -220,7 +241,8 @@ try {
   if (isWanted('rows')) await compareRows(call)
   if (isWanted('lists')) await compareLists(call)
   await close()
-  if (isWanted('server')) compareServers()
+  if (isWanted('server')) await compareServers()
+  if (isWanted('loopback')) await compareRealServers()
   if (isWanted('idle')) await measureIdleAndHeap(open)
   if (isWanted('tabs')) await measureLatency(open)
   if (isWanted('hostile')) await measureScaling()

@@ -52,14 +52,18 @@ const contenders = {
   },
 }
 
+/** One from the middle, which has escapes if any has, and the last. */
+export function namesToRead(header) {
+  const all = Object.keys(cookie.parse(header))
+  return [all[Math.round(all.length / 8) * 4], all.at(-1)]
+}
+
 export function compareRequests(text, write, rounds) {
   const forms = {
     request: { url: '/', headers: { cookie: text } },
     headers: new Headers({ cookie: text }),
   }
-  // One from the middle, which has escapes if any has, and the last.
-  const all = Object.keys(cookie.parse(text))
-  const names = [all[Math.round(all.length / 8) * 4], all.at(-1)]
+  const names = namesToRead(text)
   const repeats = Math.min(4000, Math.round(4e6 / text.length))
   // Next's classes write only to Fetch Headers.
   const { next, ...others } = contenders
