@@ -13,6 +13,15 @@ export type CookieErrorCode =
  */
 export interface CookieError extends Error {
   readonly code: CookieErrorCode
+  /**
+   * The schema's issues, or else the message that the codec threw, with an empty path. A message may
+   * quote the value, so this is not enumerable, and a logged error does not show it.
+   *
+   * @example
+   * error.issues?.find(({ path }) => path[0] === 'size')?.message // 'Too small'
+   */
+  readonly issues?:
+    readonly { readonly path: readonly (string | number)[]; readonly message: string }[] | undefined
 }
 
 type CookieErrorClass = Omit<ErrorConstructor, 'prototype'> & {

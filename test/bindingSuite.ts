@@ -2,7 +2,7 @@ import { cookies, createMemoryJar, defineCookie, json, number } from 'livejar'
 import { z } from 'zod'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { blockCookies, collectWarnings, goTo, resetPageAfterEach, spyOnWrites } from './page.ts'
-import { withCode } from './jarSuite.ts'
+import { refusals, withCode } from './jarSuite.ts'
 
 const visits = defineCookie('visits', { codec: number(), default: 0 })
 
@@ -235,6 +235,12 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       const probe = mountDraft('a', () => ({ codec: json(z.string().trim()), default: '' }))
       await settle(() => probe.set('two '))
       expect([probe.shown(), probe.error()]).toEqual(['two ', undefined])
+    })
+
+    test.each(refusals)('its error has the issues of %s', async (_, codec, value, issues) => {
+      const probe = mountDraft('a', () => ({ codec }))
+      await settle(() => probe.set(value))
+      expect([probe.shown(), probe.error().issues]).toEqual([value, issues])
     })
 
     test('too large a value and a declined one are errors too', async () => {

@@ -1,5 +1,8 @@
-import { defineCookie, json, number, oneOf } from 'livejar'
+import { defineCookie, expressJson, json, number, oneOf } from 'livejar'
+import { inspect } from 'node:util'
+import * as v from 'valibot'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { z } from 'zod'
 
 export const withCode = (code) => expect.objectContaining({ name: 'CookieError', code })
 
@@ -10,6 +13,52 @@ export function record(context, jar, ...cookie) {
   return changes
 }
 
+const small = { rows: [{ size: 5 }], mail: 'secret' }
+const inRows = [
+  { path: ['rows', 0, 'size'], message: 'Too small' },
+  { path: ['mail'], message: 'secret is no address' },
+]
+const byZod = z.object({
+  rows: z.array(z.object({ size: z.number().min(10, 'Too small') })),
+  mail: z.email({ error: ({ input }) => `${input} is no address` }),
+})
+const byValibot = v.object({
+  rows: v.array(v.object({ size: v.pipe(v.number(), v.minValue(10, 'Too small')) })),
+  mail: v.pipe(
+    v.string(),
+    v.email(({ input }) => `${input} is no address`),
+  ),
+})
+function fail() {
+  throw new Error('No secret')
+}
+/** Codecs, each with a value that it refuses, and the issues for that. */
+export const refusals = [
+  ['Zod', json(byZod), small, inRows],
+  ['Valibot', json(byValibot), small, inRows],
+  ['a codec around a schema', expressJson(byZod), small, inRows],
+  [
+    "a schema's own parse",
+    { ...json(), parse: (text) => byZod.parse(JSON.parse(text)) },
+    small,
+    inRows,
+  ],
+  [
+    "Zod's own message",
+    json(z.number()),
+    'a',
+    [{ path: [], message: z.number().safeParse('a').error.issues[0].message }],
+  ],
+  [
+    'a format that throws',
+    { format: fail, parse: String },
+    1,
+    [{ path: [], message: 'No secret' }],
+  ],
+  ['a parse that throws', { format: String, parse: fail }, 1, [{ path: [], message: 'No secret' }]],
+  ['a codec that gives no reason', oneOf('a'), 'b', undefined],
+]
+
 const count = defineCookie('count', { codec: number(), default: 0 })
 
 /** What every jar does. `create(header)` gives one that holds that header's cookies. */
@@ -18,6 +67,22 @@ export function jarSuite(create) {
     vi.useRealTimers()
     vi.restoreAllMocks()
   })
+
+  test.each(refusals)(
+    'a refusal by %s has its issues, and logs none',
+    async (_, codec, value, issues) => {
+      const [jar, cookie] = [create('a=old'), defineCookie('a', { codec })]
+      for (const write of [
+        async () => jar.set(cookie, value),
+        () => jar.update(cookie, () => value),
+      ]) {
+        const error = await write().catch((error) => error)
+        expect([error.code, error.issues]).toEqual(['invalid-value', issues])
+        expect(inspect(error) + JSON.stringify(error)).not.toContain('secret')
+      }
+      expect([jar.get('a'), json(byZod).parse('1')]).toEqual(['old', undefined])
+    },
+  )
 
   describe('reading and writing', () => {
     test('sets, reads and removes', () => {

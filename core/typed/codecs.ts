@@ -1,6 +1,7 @@
 import { isPromise } from '../attempt.js'
 import { copy } from './copy.js'
 import type { Codec } from './definition.js'
+import { wantsIssues } from './issues.js'
 
 /** The part of a Standard Schema (Zod, Valibot, ArkType) that is used. It must be synchronous. */
 export interface Schema<Output = unknown> {
@@ -43,7 +44,10 @@ function validate(schema: Schema & Zod4, value: unknown): unknown {
   const verdict = byZod ?? (schema['~standard'].validate(value) as Verdict)
   if (isPromise(verdict)) return verdict
   // The output may be part of the schema itself, such as the fallback of Zod's `catch`.
-  return (byZod ? verdict.issues?.length : verdict.issues) ? undefined : copy(verdict.value)
+  if (!(byZod ? verdict.issues?.length : verdict.issues)) return copy(verdict.value)
+  // The issues of Zod's `run` have no messages yet.
+  if (wantsIssues()) throw byZod ? schema['~standard'].validate(value) : verdict
+  return undefined
 }
 
 /**

@@ -1,7 +1,8 @@
 import { attemptSync } from '../attempt.js'
-import { refuse } from '../error.js'
+import { CookieError } from '../error.js'
 import { copy } from './copy.js'
 import type { CookieDefinition } from './definition.js'
+import { issuesOf } from './issues.js'
 
 const read = ({ codec }: CookieDefinition, text: string | undefined): unknown =>
   codec && text !== undefined ? attemptSync(() => codec.parse(text)) : text
@@ -15,19 +16,21 @@ export function fromText(cookie: CookieDefinition, text: string | undefined): un
 }
 
 /** Throws the error for a value that this cookie cannot hold. */
-export function refuseValue({ name }: CookieDefinition): never {
-  refuse(
-    'invalid-value',
-    name,
-    'has an invalid value. Use text that can be encoded, or a synchronous codec that takes it.',
-  )
+export function refuseValue({ name }: CookieDefinition, issues?: CookieError['issues']): never {
+  const remedy = issues
+    ? "The error's issues say why."
+    : 'Use text that can be encoded, or a synchronous codec that takes it.'
+  const error = new CookieError('invalid-value', `Cookie "${name}" has an invalid value. ${remedy}`)
+  throw Object.defineProperty(error, 'issues', { value: issues, writable: true })
 }
 
 /** A value as text that is sure to read back. */
 export function toText(cookie: CookieDefinition, value: unknown): string {
   const { codec } = cookie
   const text = codec ? attemptSync(() => codec.format(value)) : value
-  return typeof text === 'string' && read(cookie, text) !== undefined ? text : refuseValue(cookie)
+  return typeof text === 'string' && read(cookie, text) !== undefined
+    ? text
+    : refuseValue(cookie, issuesOf(cookie, value))
 }
 
 /** Equal for two values that would be stored alike. Lets a binding keep an object's identity. */
