@@ -243,6 +243,14 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       expect([probe.shown(), probe.error().issues]).toEqual([value, issues])
     })
 
+    test('a value whose lifetime has passed is shown, and the cookie keeps its last', async () => {
+      const lifetime = (year) => ({ expires: new Date(Date.UTC(year, 0)) })
+      const probe = mountDraft('until', () => ({ codec: number(), lifetime }))
+      await settle(() => probe.set(2999))
+      await settle(() => probe.set(299))
+      expect(state(probe)).toEqual([299, 'declined', 'until=2999'])
+    })
+
     test('too large a value and a declined one are errors too', async () => {
       const [probe, foreign] = [
         mountDraft('a'),

@@ -1,7 +1,11 @@
 // A field passes through values that its cookie refuses. A draft shows them, and stores the others.
-import { CookieError, declined } from '../error.js'
+import { CookieError, declined, refuse } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
+import { formatAttributes } from '../text/attributes.js'
+import { isLive, parseSetCookie } from '../text/parseLine.js'
 import type { CookieDefinition } from '../typed/definition.js'
+import { withLifetime } from '../typed/lifetime.js'
+import { toText } from '../typed/value.js'
 import { setOrRemove, textIn } from './provided.js'
 
 type Whole = Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -23,10 +27,21 @@ export interface Given {
   over: string | undefined
 }
 
+/** A date field passes through the year 2 on its way to 2030, and writing that would remove the cookie. */
+function checkLifetime(cookie: CookieDefinition, value: unknown): void {
+  if (!cookie.lifetime || value === undefined) return
+  // `lifetime` gets only a value that the codec takes.
+  toText(cookie, value)
+  const attributes = formatAttributes(cookie.name, withLifetime(cookie, value))
+  if (isLive(parseSetCookie(`name=${attributes}`))) return
+  refuse('declined', cookie.name, 'has a lifetime that has passed. Give a later one.')
+}
+
 /** Stores a value if the cookie takes it, and notes why if not. */
 export function give(jar: BasicJar, cookie: CookieDefinition, value: unknown): Given {
   let error: CookieError | undefined
   try {
+    checkLifetime(cookie, value)
     if (!setOrRemove(jar, cookie, value)) error = declined(cookie.name)
   } catch (thrown) {
     if (!(thrown instanceof CookieError)) throw thrown
