@@ -2,7 +2,6 @@ import {
   getCurrentInstance,
   getCurrentScope,
   isRef,
-  onMounted,
   onScopeDispose,
   queuePostFlushCb,
   watch,
@@ -15,7 +14,7 @@ import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectProvided } from './context.js'
-import { hydratingComponent, trackRenders } from './render.js'
+import { afterHydration, hydratingComponent, trackRenders } from './render.js'
 
 /** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
 export interface CookieText {
@@ -83,7 +82,7 @@ export function followText(
   }
 
   if (ownerIsHydrating) {
-    onMounted(() => {
+    afterHydration(() => {
       ownerIsHydrating = false
       renew()
     })

@@ -1,7 +1,17 @@
 import { cookies } from 'livejar'
 import { useCookie, useCookies, useCookiesReady } from 'livejar/vue'
+import { createPinia, defineStore } from 'pinia'
 import { expect, onTestFinished, test } from 'vitest'
-import { createApp, createSSRApp, nextTick, onMounted } from 'vue'
+import {
+  createApp,
+  createSSRApp,
+  h,
+  KeepAlive,
+  nextTick,
+  onMounted,
+  shallowRef,
+  Suspense,
+} from 'vue'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
 
 resetPageAfterEach()
@@ -11,7 +21,7 @@ function hydrate(html, component) {
   const host = Object.assign(document.createElement('div'), { innerHTML: html })
   const app = createSSRApp(component)
   onTestFinished(() => app.unmount())
-  app.mount(host)
+  app.use(createPinia()).mount(host)
   return host
 }
 
@@ -53,3 +63,32 @@ test("a store's readiness is true at once, but not to a component that hydrates"
   const host = hydrate('<p>false</p>', { setup: () => ({ ready }), template: '<p>{{ ready }}</p>' })
   await expect.poll(() => host.textContent).toBe('true')
 })
+
+const inSuspense = (page) => h(Suspense, () => h(page))
+test.each([
+  ['is replaced', inSuspense],
+  ['is kept alive', (page) => h(Suspense, () => h(KeepAlive, () => h(page)))],
+  ['goes with its Suspense', (page) => (page.setup ? inSuspense(page) : h(page))],
+])(
+  'a store goes live, though the async page that made it %s before it has hydrated',
+  async (_, place) => {
+    cookies.set('user', 'ada')
+    const initial = { user: 'ada' }
+    const useAuth = defineStore('auth', () => {
+      const [user, all, ready] = [
+        useCookie('user', { initial }),
+        useCookies(['user'], { initial }),
+        useCookiesReady(),
+      ]
+      return { state: () => [user.value, all.cookies.user, ready.value] }
+    })
+    let auth
+    const page = shallowRef({ setup: () => ((auth = useAuth()), new Promise(() => {})) })
+    const host = hydrate('<p>ada</p>', { render: () => place(page.value) })
+    page.value = { render: () => h('p', 'next') }
+    await expect.poll(() => host.textContent).toBe('next')
+    cookies.remove('user')
+    await expect.poll(auth.state).toEqual([undefined, undefined, true])
+    expect(warnings.take().filter((text) => text.includes('livejar'))).toEqual([])
+  },
+)

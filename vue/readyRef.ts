@@ -1,7 +1,7 @@
-import { onMounted, queuePostFlushCb, shallowRef, toRef, triggerRef, type Ref } from 'vue'
+import { queuePostFlushCb, shallowRef, toRef, triggerRef, type Ref } from 'vue'
 import { hasPage } from '../core/page/document.js'
 import { injectProvided } from './context.js'
-import { hydratingComponent } from './render.js'
+import { afterHydration, hydratingComponent } from './render.js'
 
 /** The ref behind `useCookiesReady`. */
 export function createReadyRef(): Readonly<Ref<boolean>> {
@@ -9,7 +9,7 @@ export function createReadyRef(): Readonly<Ref<boolean>> {
   const owner = hydratingComponent()
   const ready = shallowRef(!onServer && !owner)
   // The composables go live in `mounted` hooks too, and some may come after this one.
-  if (owner) onMounted(() => queuePostFlushCb(() => void (ready.value = true)))
+  if (owner) afterHydration(() => queuePostFlushCb(() => void (ready.value = true)))
 
   return toRef(() => {
     // A store can be ready before a component that reads it has hydrated.

@@ -1,5 +1,12 @@
 // What Vue is doing with the component that reads a cookie. It has no public way to tell either.
-import { getCurrentInstance, getCurrentScope, type ComponentInternalInstance } from 'vue'
+import {
+  getCurrentInstance,
+  getCurrentScope,
+  onBeforeUnmount,
+  onDeactivated,
+  onMounted,
+  type ComponentInternalInstance,
+} from 'vue'
 
 /** The component now being set up or rendered, if it is adopting the server's HTML. */
 export function hydratingComponent(): ComponentInternalInstance | undefined {
@@ -13,6 +20,20 @@ export function hydratingComponent(): ComponentInternalInstance | undefined {
     component.root.vnode?.el &&
     component.appContext.app?._container?.dataset?.vApp !== ''
   if (isHydrating) return component
+}
+
+/**
+ * Calls back once the present component has hydrated, or never will, as when the user leaves an async
+ * page. A store that it has made lives on.
+ */
+export function afterHydration(action: () => void): void {
+  let isDone = false
+  function once(): void {
+    if (isDone) return
+    isDone = true
+    action()
+  }
+  for (const onEnd of [onMounted, onBeforeUnmount, onDeactivated]) onEnd(once)
 }
 
 /**

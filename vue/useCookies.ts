@@ -1,5 +1,4 @@
 import {
-  onMounted,
   readonly,
   shallowReactive,
   shallowRef,
@@ -24,7 +23,7 @@ import type { CookieJar } from '../core/jar/types.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectProvided } from './context.js'
-import { hydratingComponent, trackRenders } from './render.js'
+import { afterHydration, hydratingComponent, trackRenders } from './render.js'
 
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
 export interface UseCookiesResult<Values> extends Pick<CookieJar, 'set' | 'remove' | 'refresh'> {
@@ -93,7 +92,7 @@ export function useCookies(
     { immediate: true, flush: 'sync' },
   )
   if (owner) {
-    onMounted(() => {
+    afterHydration(() => {
       readFrom = jar
       load()
     })
