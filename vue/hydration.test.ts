@@ -67,7 +67,7 @@ test("a store's readiness is true at once, but not to a component that hydrates"
 const inSuspense = (page) => h(Suspense, () => h(page))
 test.each([
   ['is replaced', inSuspense],
-  ['is kept alive', (page) => h(Suspense, () => h(KeepAlive, () => h(page)))],
+  ['is kept alive', (page) => h(KeepAlive, () => inSuspense(page))],
   ['goes with its Suspense', (page) => (page.setup ? inSuspense(page) : h(page))],
 ])(
   'a store goes live, though the async page that made it %s before it has hydrated',
@@ -88,7 +88,7 @@ test.each([
     page.value = { render: () => h('p', 'next') }
     await expect.poll(() => host.textContent).toBe('next')
     cookies.remove('user')
-    await expect.poll(auth.state).toEqual([undefined, undefined, true])
+    await expect.poll(() => auth.state()).toEqual([undefined, undefined, true])
     expect(warnings.take().filter((text) => text.includes('livejar'))).toEqual([])
   },
 )
