@@ -1,4 +1,4 @@
-import { defineCookie, json, number, oneOf } from 'livejar'
+import { type CookieOptions, defineCookie, json, number, oneOf } from 'livejar'
 import { useCookie, useCookies } from 'livejar/react'
 import { expectTypeOf, test } from 'vitest'
 
@@ -38,4 +38,10 @@ test('mistakes do not compile', function useTest() {
   useCookie(theme, { default: 'sepia' })
   // @ts-expect-error this name is not watched
   void useCookies(['a'])[0].b
+})
+
+test('shared options can be spread beside a codec', () => {
+  const shared: Omit<CookieOptions, 'codec' | 'default'> = { expires: 1 }
+  const result = useCookie('a', { ...shared, codec: number(), default: 0 })
+  expectTypeOf(result[0]).toEqualTypeOf<number>()
 })

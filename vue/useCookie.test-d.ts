@@ -1,4 +1,4 @@
-import { defineCookie, number, oneOf } from 'livejar'
+import { type CookieOptions, defineCookie, number, oneOf } from 'livejar'
 import { useCookie, useCookies } from 'livejar/vue'
 import { expectTypeOf, test } from 'vitest'
 import { reactive, ref, unref, watch, type Ref } from 'vue'
@@ -29,4 +29,10 @@ test('mistakes do not compile', () => {
   expectTypeOf(cookies.theme).toEqualTypeOf<'light' | 'dark'>()
   // @ts-expect-error the record is read-only
   cookies.lang = 'fr'
+})
+
+test('shared options can be spread beside a codec', () => {
+  const shared: Omit<CookieOptions, 'codec' | 'default'> = { expires: 1 }
+  const result = useCookie('a', { ...shared, codec: number(), default: 0 })
+  expectTypeOf(result.value).toEqualTypeOf<number>()
 })

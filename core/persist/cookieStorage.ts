@@ -1,7 +1,7 @@
 import { declined } from '../error.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import type { Encoding } from '../text/encodings.js'
-import { toDefinition, type CookieDefinition, type Options } from '../typed/definition.js'
+import { toDefinition, type CookieDefinition, type DeclaredLifetime } from '../typed/definition.js'
 import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
@@ -13,7 +13,7 @@ export interface CookieStorageOptions extends CookieAttributes {
   jar?: CookieJar | undefined
   encoding?: Encoding | undefined
   /** Gives each write its lifetime, from the text that the store saves. */
-  lifetime?: Options['lifetime']
+  lifetime?: DeclaredLifetime<string> | undefined
 }
 
 /** Cookies in the shape that state libraries persist to. */

@@ -3,6 +3,8 @@ import {
   CookieError,
   cookies,
   type CookieOptions,
+  cookieStorage,
+  type CookieStorageOptions,
   defineCookie,
   expressJson,
   json,
@@ -90,4 +92,29 @@ test('lifetime gets the value, and gives only a lifetime', () => {
   defineCookie('a', { codec: number(), default: 1, lifetime: (maxAge) => ({ maxAge }) })
   // @ts-expect-error days go in expires
   defineCookie('a', { lifetime: () => 30 })
+})
+
+test('options and definitions can be spread into options with another codec', () => {
+  const shared: Omit<CookieOptions, 'codec' | 'default'> = { expires: 1 }
+  const forStores: CookieStorageOptions = { lifetime: (text) => ({ maxAge: text.length }) }
+  const count = { codec: number(), default: 0 }
+  expectTypeOf(defineCookie('a', { ...shared, ...count }).default).toEqualTypeOf<number>()
+  expectTypeOf(defineCookie('a', { ...forStores, ...count }).default).toEqualTypeOf<number>()
+  expectTypeOf(defineCookie('a', { ...theme, ...count }).default).toEqualTypeOf<number>()
+  const options: CookieOptions<number> = { ...shared, ...count }
+  cookieStorage(options)
+  // @ts-expect-error days go in expires
+  cookieStorage({ lifetime: () => 30 })
+  // @ts-expect-error there are no days
+  defineCookie('a', { lifetime: () => ({ days: 30 }) })
+  cookieStorage(visits)
+  expectTypeOf(options.lifetime?.(1)?.maxAge).toEqualTypeOf<number | undefined>()
+  // @ts-expect-error it gets a number
+  defineCookie('a', { ...count, lifetime: (text: string) => ({ maxAge: text.length }) })
+})
+
+test("an error's issues have a path and a message", () => {
+  const [issue] = new CookieError('invalid-value', 'No').issues ?? []
+  expectTypeOf(issue?.path[0]).toEqualTypeOf<string | number | undefined>()
+  expectTypeOf(issue?.message).toEqualTypeOf<string | undefined>()
 })

@@ -20,6 +20,16 @@ export type Default<T> = NoInfer<T> | (() => NoInfer<T>)
 /** How long one write lasts. */
 export type Lifetime = Pick<CookieAttributes, 'expires' | 'maxAge'>
 
+/** As a method, so that it takes a `DeclaredLifetime` for any type. */
+type LifetimeOf<T> = { of(value: T): Lifetime | undefined }['of']
+
+/**
+ * The `lifetime` of a type that apps declare. Its options are often spread beside another codec, and a
+ * `lifetime` that they only could have must not stop that. So this passes for one of any type.
+ */
+export type DeclaredLifetime<T> = ((value: never) => (Lifetime & object) | undefined) &
+  LifetimeOf<T>
+
 /** What `defineCookie` and `useCookie` take. */
 export interface Options<T = string> extends CookieAttributes {
   /** Without one, the value is a string. */
@@ -35,12 +45,13 @@ export interface Options<T = string> extends CookieAttributes {
    * @example
    * lifetime: (auth) => (auth.remember ? { expires: 30 } : undefined)
    */
-  lifetime?: ((value: NoInfer<T>) => Lifetime | undefined) | undefined
+  lifetime?: LifetimeOf<NoInfer<T>> | undefined
 }
 
 /** A cookie's type, default and attributes. */
 export interface CookieOptions<T = string> extends Options<T> {
   default?: NoInfer<T> | undefined
+  lifetime?: DeclaredLifetime<NoInfer<T>> | undefined
 }
 
 /** Demands a codec for every type but `string`. */
@@ -60,8 +71,7 @@ export interface CookieDefinition<
   readonly codec?:
     { parse(text: string): Value | undefined; format(value: Value): string } | undefined
   readonly encoding?: Encoding | undefined
-  readonly lifetime?:
-    { of(value: Value & (NonNullable<unknown> | null)): Lifetime | undefined }['of'] | undefined
+  readonly lifetime?: DeclaredLifetime<Value & (NonNullable<unknown> | null)> | undefined
 }
 
 /** A name or a definition. */
