@@ -1,6 +1,6 @@
 import { cookies, createJar } from 'livejar'
 import { expect, test, vi } from 'vitest'
-import { blockCookies, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { blockCookies, goTo, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
 import { jarSuite, record, withCode } from '../../test/jarSuite.ts'
 
 resetPageAfterEach()
@@ -104,4 +104,31 @@ test("clear takes no attribute from the page's URL", () => {
   const lines = spyOnWrites()
   expect(cookies.clear()).toEqual([])
   expect(lines().join()).not.toContain('999')
+})
+
+test.each([
+  ['another path', { path: '/other' }],
+  ['another domain', { domain: 'example.test' }],
+  ['a past date', { expires: -1 }],
+  ['no time to live', { maxAge: 0 }],
+  ['a hidden cookie', { maxAge: 60 }],
+])('a write for %s goes out once', (_, attributes) => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  goTo('http://localhost/shop/cart')
+  document.cookie = 'hidden=first; Path=/shop'
+  const lines = spyOnWrites()
+  const names = attributes.maxAge ? ['hidden'] : ['hidden', 'absent']
+  for (const name of names) expect(cookies.set(name, 'new', attributes)).toBe(false)
+  expect(lines()).toHaveLength(names.length)
+})
+
+test.each([
+  ['a value', () => cookies.set('a', 'mine', { domain: '.LocalHost', expires: 1 }), 'a=mine'],
+  ['a removal', () => cookies.remove('a'), ''],
+])('%s that another tab replaces at once is written again', (_, write, expected) => {
+  const { set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
+  vi.spyOn(document, 'cookie', 'set').mockImplementationOnce((line) =>
+    set.call(document, line.replace(/=.*?(; Path=\/(; Domain=[^;]*)?).*/, '=theirs$1')),
+  )
+  expect([write(), document.cookie]).toEqual([true, expected])
 })

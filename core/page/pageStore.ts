@@ -1,5 +1,6 @@
 import { checkWritable, hasPage, writeDocument } from './document.js'
 import { warnOfLostLifetime } from './lifetimeWarning.js'
+import { mayBeReplaced } from './replaced.js'
 import { warnAboutWrite } from './warnings.js'
 import { shared } from '../shared.js'
 import { holdSignals, pageWatcher } from './signals.js'
@@ -27,6 +28,7 @@ export const pageStore = (shared.pageStore ??= {
     for (let tries = 0; !taken && tries < MOST_TRIES; tries++) {
       lines.forEach(writeDocument)
       taken = readsBack()
+      if (!taken && !mayBeReplaced(lines[0]!, pageWatcher.find(cookie.name, true))) break
     }
     try {
       if (process.env.NODE_ENV !== 'production') warnAboutWrite(lines[0]!, cookie, taken)

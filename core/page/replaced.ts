@@ -1,0 +1,22 @@
+import type { StoredCookie } from '../text/parseHeader.js'
+import { covers } from '../text/path.js'
+
+/**
+ * Whether another tab may be why one of our lines does not read back. It is not, if the line could
+ * never show here, or has done what it says. `found` is what the page has under that name.
+ */
+export function mayBeReplaced(line: string, found: StoredCookie[]): boolean {
+  const attribute = (label: string): string => line.match(`; ${label}=([^;]*)`)?.[1] ?? ''
+  const [pair] = line.split(';')
+  const domain = attribute('Domain')
+    .replace(/^\.?(?=.)/, '.')
+    .toLowerCase()
+  if (!covers(attribute('Path'), location.pathname) || !`.${location.hostname}`.endsWith(domain)) {
+    return false
+  }
+  const maxAge = attribute('Max-Age')
+  const isPast = maxAge ? maxAge === '0' : Date.parse(attribute('Expires')) <= Date.now()
+  // Only a removal is meant to be in the past, and it has no value.
+  if (isPast) return found.length > 0 && /^[^=]*=$/.test(pair!)
+  return !found.some((stored) => stored.join('=') === pair)
+}
