@@ -11,6 +11,7 @@ import {
   onMounted,
   shallowRef,
   Suspense,
+  withAsyncContext,
 } from 'vue'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
 
@@ -92,3 +93,27 @@ test.each([
     expect(warnings.take().filter((text) => text.includes('livejar'))).toEqual([])
   },
 )
+
+test('a store is live that an async page first uses once it has gone', async () => {
+  let [user, resume] = []
+  const useAuth = defineStore('auth', () => ({
+    user: useCookie('user', { initial: { user: 'ada' } }),
+  }))
+  const Page = {
+    async setup() {
+      const [waiting, restore] = withAsyncContext(() => new Promise((go) => (resume = go)))
+      await waiting
+      restore()
+      user = useAuth().user ?? 'nobody'
+      return () => h('p')
+    },
+  }
+  const isShown = shallowRef(true)
+  const host = hydrate('<main><p></p></main>', {
+    render: () => (isShown.value ? h('main', inSuspense(Page)) : h('p', 'next')),
+  })
+  isShown.value = false
+  await expect.poll(() => host.textContent).toBe('next')
+  resume()
+  await expect.poll(() => user).toBe('nobody')
+})

@@ -16,6 +16,7 @@ export function hydratingComponent(): ComponentInternalInstance | undefined {
   // element during the first render, and after it Vue marks the container.
   const isHydrating =
     component?.isMounted === false &&
+    !component.isUnmounted &&
     component.vnode.el?.parentNode &&
     component.root.vnode?.el &&
     component.appContext.app?._container?.dataset?.vApp !== ''
