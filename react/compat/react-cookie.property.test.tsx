@@ -198,3 +198,20 @@ test('a name in place of the list is watched', () => {
   act(() => api[1]('token', 'set'))
   expect(view.container.textContent).toBe('set')
 })
+
+test.each([
+  ['our instance', () => new ours.Cookies()],
+  ["the original's", () => new theirs.Cookies()],
+])('withCookies does not render for a value that %s already has', (_, create) => {
+  let renders = 0
+  const Page = ours.withCookies(
+    class extends Component {
+      componentDidUpdate = () => this.props.cookies.set('seen', 'yes', { path: '/' })
+      render = () => (renders++, this.props.allCookies.seen)
+    },
+  )
+  const cookies = create()
+  const view = render(<ours.CookiesProvider cookies={cookies} children={<Page />} />)
+  act(() => cookies.set('other', '1'))
+  expect([view.container.textContent, renders]).toEqual(['yes', 3])
+})

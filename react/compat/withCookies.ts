@@ -25,13 +25,24 @@ function hoistStatics(target: object, source: object | null): void {
   }
 }
 
+/** Equal for the same cookies. A write of the value that a cookie has is told to listeners too. */
+const contentOf = (cookies: Cookies): string =>
+  JSON.stringify(
+    Object.entries(cookies.getAll<object>({ doNotUpdate: true, doNotParse: true })).sort(),
+  )
+
 /** Of another class, this calls only what the original calls, so an old version or a stub will do. */
 function useAllCookies(cookies: Cookies): object {
   const [, render] = useReducer((count: number) => count + 1, 0)
   const isOurs = cookies instanceof UniversalCookies
   const all = isOurs ? read(cookies)[1] : cookies.getAll<object>({ doNotUpdate: true })
   useEffectBeforePaint(() => {
-    const listener = (): void => render()
+    let content = contentOf(cookies)
+    function listener(): void {
+      const before = content
+      content = contentOf(cookies)
+      if (content !== before) render()
+    }
     cookies.addChangeListener(listener)
     // A child may have written since the render, or the browser may be ahead of the instance.
     if (isOurs) cookies.update()
