@@ -2,7 +2,7 @@ import { cleanup, render } from '@testing-library/vue'
 import { cookies, json } from 'livejar'
 import { useCookie } from 'livejar/vue'
 import { afterEach, expect, test, vi } from 'vitest'
-import { isReactive, nextTick, ref, toRaw, watch } from 'vue'
+import { isReactive, markRaw, nextTick, ref, toRaw, watch } from 'vue'
 import { z } from 'zod'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/page.ts'
 import { withCode } from '../test/jarSuite.ts'
@@ -209,4 +209,10 @@ test('a value with a getter takes an edit, and a refused one', (context) => {
   expect(() => cart.value.items.push(1)).toThrow(withCode('invalid-value'))
   expect([cart.value.count, stored('cart').items]).toEqual([1, ['a']])
   warnings.take()
+})
+
+test('an edit of a markRaw default is stored', (context) => {
+  const fallback = markRaw({ font: markRaw({ size: 1 }) })
+  inScope(context, () => useCookie('prefs', { codec, default: fallback })).value.font.size++
+  expect([stored('prefs'), fallback.font.size]).toEqual([{ font: { size: 2 } }, 1])
 })

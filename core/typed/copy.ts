@@ -26,6 +26,8 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
   const made = Array.isArray(value) ? [...value] : Object.create(Object.getPrototypeOf(value))
   copies.set(value, made)
   for (const key of Reflect.ownKeys(value)) {
+    // The mark of Vue's `markRaw`. With it, a ref would not see an edit of the copy.
+    if (key === '__v_skip') continue
     const field = Object.getOwnPropertyDescriptor(value, key)!
     // A getter stays one, and then reads the copy's fields.
     if ('value' in field) {
