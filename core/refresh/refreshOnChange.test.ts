@@ -84,6 +84,25 @@ test('while one cookie waits, another counts, and so does the user', async () =>
   expect(await after(() => ['blur', 'focus'].map((type) => dispatchEvent(new Event(type))))).toBe(7)
 })
 
+const removeByServer = (name = 'a') => (document.cookie = `${name}=; Path=/; Max-Age=0`)
+
+test('a sign-out gets its call, after a server has rotated the cookie for long', async () => {
+  const seen = watch()
+  for (let count = 0; count < 8; count++) await (byServer(), pass(2000))
+  removeByServer()
+  await pass(2000)
+  expect([seen.length, seen.at(-1)]).toEqual([6, undefined])
+})
+
+test.each(['a', 'ab'])('a server that sets and removes %s in turn comes to rest', async (names) => {
+  const flip = () => [...names].map((name) => (cookies.get(name) ? removeByServer : byServer)(name))
+  byServer('b')
+  const seen = watch(flip)
+  flip()
+  await pass(600_000)
+  expect(seen).toHaveLength(6)
+})
+
 test("each of a script's writes gets a refresh, with no user in sight", async () => {
   const seen = watch(() => wait(200))
   for (let count = 0; count < 30; count++) await (change(), pass(2000))

@@ -1,5 +1,6 @@
 // A refresh may itself change a watched cookie, at any time after it, and so ask for the next one.
 // One rule ends that: a cookie gets five refreshes in a row, and then waits for the user.
+// Its removal, which may be a sign-out, gets a sixth.
 import { attempt } from '../attempt.js'
 import { cookies } from '../jar/pageJar.js'
 import { hasJustWritten } from '../page/document.js'
@@ -33,15 +34,19 @@ export function startRefresher(names: string[], refresh: () => unknown): Refresh
 
   const countOf = (name: string): number => inRow.get(name) ?? 0
 
+  const isDue = (name: string): boolean =>
+    countOf(name) < MOST_IN_ROW ||
+    (countOf(name) === MOST_IN_ROW && cookies.get(name) === undefined)
+
   function schedule(): void {
     clearTimeout(timer)
-    const count = Math.min(...[...changed].map(countOf))
-    if (count < MOST_IN_ROW && endedAt !== Infinity && !isStopped)
-      timer = startTimer(run, REST * 2 ** count)
+    const counts = [...changed].filter(isDue).map(countOf)
+    if (counts.length && endedAt !== Infinity && !isStopped)
+      timer = startTimer(run, Math.min(REST * 2 ** Math.min(...counts), LONGEST_REST))
   }
 
   async function run(): Promise<void> {
-    for (const name of changed) inRow.set(name, countOf(name) + 1)
+    for (const name of changed) if (isDue(name)) inRow.set(name, countOf(name) + 1)
     changed.clear()
     endedAt = Infinity
     try {
