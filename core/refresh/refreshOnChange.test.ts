@@ -100,7 +100,7 @@ test.each(['a', 'ab'])('a server that sets and removes %s in turn comes to rest'
   const seen = watch(flip)
   flip()
   await pass(600_000)
-  expect(seen).toHaveLength(6)
+  expect(seen).toHaveLength(5 + names.length)
 })
 
 test("each of a script's writes gets a refresh, with no user in sight", async () => {

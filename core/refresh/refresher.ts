@@ -12,6 +12,12 @@ const MOST_IN_ROW = 5
 const REST = 100
 const LONGEST_REST = REST * 2 ** (MOST_IN_ROW - 1)
 
+interface Saved {
+  [pathname: `/${string}`]: [name: string, count: number][]
+  /** Whether the user was in this window at the last refresh. */
+  hadFocus?: boolean
+}
+
 export interface Refresher {
   /** Counts a cookie as changed, as when it differs from what the server rendered. */
   noteChange(name: string): void
@@ -22,10 +28,9 @@ export interface Refresher {
 export function startRefresher(names: string[], refresh: () => unknown): Refresher {
   // A refresh may reload the page, as on a 404 in Next.js, and the count must outlast that.
   const key = `livejar:refresh:${names}`
-  const saved = attempt(
-    (): [string, number][] => JSON.parse(sessionStorage.getItem(key)!)[location.pathname],
-  )
-  const inRow = new Map(attempt(() => new Map(saved)))
+  const saved = attempt((): Saved => JSON.parse(sessionStorage.getItem(key)!))
+  const inRow = new Map(attempt(() => new Map(saved![location.pathname as `/${string}`])))
+  let hadFocus = saved?.hadFocus
   const changed = new Set<string>()
   let timer: Timer | undefined
   /** When the last refresh ended, or `Infinity` while one is under way. */
@@ -49,6 +54,7 @@ export function startRefresher(names: string[], refresh: () => unknown): Refresh
     for (const name of changed) if (isDue(name)) inRow.set(name, countOf(name) + 1)
     changed.clear()
     endedAt = Infinity
+    hadFocus = attempt(() => document.hasFocus())
     try {
       await refresh()
     } catch (error) {
@@ -74,12 +80,14 @@ export function startRefresher(names: string[], refresh: () => unknown): Refresh
     schedule()
   }
 
-  const user = watchUser('livejar:user', startAnew, !inRow.size)
+  // A page that reloads under the user's eyes gets a focus event too, and that is no return.
+  const isAway = !inRow.size || hadFocus === false || document.hidden
+  const user = watchUser('livejar:user', startAnew, isAway)
   const stops = names.map((name) => cookies.subscribe(name, () => noteChange(name)))
   const onLeave = (): void =>
     attempt(() =>
       inRow.size
-        ? sessionStorage.setItem(key, JSON.stringify({ [location.pathname]: [...inRow] }))
+        ? sessionStorage.setItem(key, JSON.stringify({ [location.pathname]: [...inRow], hadFocus }))
         : sessionStorage.removeItem(key),
     )
   window.addEventListener('pagehide', onLeave)

@@ -26,3 +26,23 @@ test('one drag that moves a slider during each of eight refreshes ends with its 
   const last = await tab.run(() => document.querySelector('input').value)
   for (const each of [tab, other]) await expect.poll(() => each.run(() => window.loaded)).toBe(last)
 })
+
+test('a page that refreshes by reloading catches up once the user is back', async () => {
+  const tab = await open(undefined, { behind: true })
+  await tab.page.evaluateOnNewDocument(() =>
+    addEventListener('load', () => {
+      window.loaded = getCookie('n')
+      refreshOnChange(['n'], () => location.reload())
+    }),
+  )
+  await tab.page.reload()
+  const other = await open()
+  const expectLoaded = (n) =>
+    expect.poll(() => tab.run(() => window.loaded).catch(() => {})).toBe(n)
+  for (const n of '123456') {
+    await other.run((n) => void cookies.set('n', n), n)
+    if (n < '6') await expectLoaded(n)
+  }
+  await tab.show()
+  await expectLoaded('6')
+})
