@@ -38,7 +38,7 @@ export function ReactPanel(): ReactElement {
         />
       </label>
       <label className="field">
-        <span>Size {error && <em>not stored</em>}</span>
+        <span>Size</span>
         <input
           type="number"
           step="any"
@@ -46,6 +46,7 @@ export function ReactPanel(): ReactElement {
           aria-invalid={!!error}
           onChange={({ target }) => setSize(target.value && target.valueAsNumber)}
         />
+        {error && <em>{error.issues?.[0]?.message ?? error.message}</em>}
       </label>
       <div className="field" role="group" aria-label="Counter">
         <span>Counter</span>

@@ -29,8 +29,9 @@ const { update } = useCookieJar()
     <input v-model="note" placeholder="Type here" />
   </label>
   <label class="field">
-    <span>Size <em v-if="error">not stored</em></span>
+    <span>Size</span>
     <input v-model="size" type="number" step="any" :aria-invalid="!!error" />
+    <em v-if="error">{{ error.issues?.[0]?.message ?? error.message }}</em>
   </label>
   <div class="field" role="group" aria-label="Counter">
     <span>Counter</span>

@@ -98,7 +98,7 @@ test.each(['react', 'vue'])(
     const page = await openPlayground()
     await page.focus(`#${panel} [type=number]`)
     for (const key of ['End', 'Backspace', 'Backspace']) await page.keyboard.press(key)
-    expect(await all(page, '.field em')).toEqual(['not stored'])
+    expect(await all(page, '.field em')).toEqual(['Not a number'])
     await page.keyboard.type('50')
     expect(await all(page, '[type=number]', 'value')).toEqual(['50', '50'])
     expect(await page.evaluate(() => document.cookie)).toBe('size=50')
