@@ -5,10 +5,11 @@ import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { createSSRApp, h, watchEffect } from 'vue'
 import { renderToString as renderVue } from 'vue/server-renderer'
-import { Consent } from '../../docs/.samples/recipes/Consent.tsx'
-import VueConsent from '../../docs/.samples/recipes/Consent.vue'
+import { ConsentBanner as Consent } from '../../docs/.samples/recipes/ConsentBanner.tsx'
+import VueConsent from '../../docs/.samples/recipes/ConsentBanner.vue'
 import { Guard } from '../../docs/.samples/recipes/Guard.tsx'
 import { auth, trial } from '../../docs/.samples/recipes/lifetimes.ts'
+import { NameForm } from '../../docs/.samples/recipes/NameForm.tsx'
 import { PrefsForm } from '../../docs/.samples/recipes/PrefsForm.tsx'
 import VuePrefsForm from '../../docs/.samples/recipes/PrefsForm.vue'
 import { RememberLang } from '../../docs/.samples/recipes/RememberLang.tsx'
@@ -26,7 +27,7 @@ const VueGuard = {
 }
 
 const apps = {
-  react: { Consent, Guard, PrefsForm, RememberLang, VisitorId },
+  react: { Consent, Guard, NameForm, PrefsForm, RememberLang, VisitorId },
   vue: { Consent: VueConsent, Guard: VueGuard, PrefsForm: VuePrefsForm },
 }
 

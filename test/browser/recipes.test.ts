@@ -61,22 +61,46 @@ describe.each(['react', 'vue'])('%s', (binding) => {
       await visit(`/${binding}/PrefsForm`),
     ]
     const state = () => [
-      document.querySelector('input').value,
+      ...[...document.querySelectorAll('input')].map((field) =>
+        [
+          field.labels[0].innerText,
+          field.value,
+          field.ariaInvalid,
+          document.getElementById(field.getAttribute('aria-describedby')).innerText,
+        ].join(),
+      ),
       !!document.querySelector('[role=alert]'),
       decodeURIComponent(document.cookie),
     ]
+    const press = async (...keys) => {
+      for (const key of keys) await tab.page.keyboard.press(key)
+    }
     await poll(tab, isHydrated).toBe(true)
-    await tab.page.focus('input')
-    for (const key of ['End', 'Backspace', 'Backspace', '5']) await tab.page.keyboard.press(key)
-    await poll(tab, state).toEqual(['5', true, ''])
-    await tab.type('0')
+    await tab.page.click('label')
+    await press('End', 'Backspace', 'Backspace')
+    await poll(tab, state).toEqual(['Size,,true,Enter a number', 'Name,Guest,false,', true, ''])
+    await press('5', 'Tab', 'Backspace')
+    await poll(tab, state).toEqual([
+      'Size,5,true,Use 10 or more',
+      'Name,,true,Enter a name',
+      true,
+      '',
+    ])
+    await press('A')
+    await tab.page.click('label')
+    await press('End', '0')
     for (const each of [tab, other]) {
-      await poll(each, state).toEqual(['50', false, 'prefs={"size":50,"dense":false}'])
+      await poll(each, state).toEqual([
+        'Size,50,false,',
+        'Name,A,false,',
+        false,
+        'prefs={"size":50,"name":"A"}',
+      ])
       await expectSilence(each)
     }
   })
 
-  test('consent gates a script in every tab, never flashes, and can be taken back', async () => {
+  test('consent gates a script in every tab, never flashes, and only a withdrawal reloads', async () => {
     const [other, tab] = [await visit(`/${binding}/Consent`), await visit(`/${binding}/Consent`)]
     const state = () => [
       !!document.querySelector('aside'),
@@ -84,15 +108,31 @@ describe.each(['react', 'vue'])('%s', (binding) => {
       /_ga/.test(document.cookie),
     ]
     await poll(tab, state).toEqual([true, false, false])
-    await tab.page.click('::-p-text(Analytics only)')
+    await tab.page.click('::-p-text(Accept all)')
     for (const each of [tab, other]) await poll(each, state).toEqual([false, true, true])
 
     const later = await visit(`/${binding}/Consent`)
+    const tabs = [later, tab, other]
     await poll(later, state).toEqual([false, true, true])
     expect(await later.run(() => shown.join())).not.toContain('Refuse')
-    await expectSilence(later)
-    await later.page.click('::-p-text(Cookie settings)')
-    for (const each of [later, tab, other]) await poll(each, state).toEqual([true, false, false])
+    for (const each of tabs) await each.run(() => (window.isFirstLoad = true))
+    async function choose(shown, choice) {
+      await later.page.click('::-p-text(Cookie settings)')
+      await poll(later, text).toContain(shown)
+      await later.page.click(`button::-p-text(${choice})`)
+    }
+    await choose('Analytics: on. Ads: on.', 'Close')
+    await choose('Analytics: on. Ads: on.', 'Analytics only')
+    await choose('Analytics: on. Ads: off.', 'Close')
+    for (const each of tabs) await poll(each, state).toEqual([false, true, true])
+
+    // As when the answer expires.
+    await later.run(() => void (document.cookie = 'consent=; Path=/; Max-Age=0'))
+    for (const each of tabs) await poll(each, state).toEqual([true, true, true])
+    for (const each of tabs)
+      expect(await each.run(() => [window.isFirstLoad, logged])).toEqual([true, []])
+    await later.page.click('::-p-text(Refuse)')
+    for (const each of tabs) await poll(each, state).toEqual([false, false, false])
   })
 
   test('a guard lets a signed-in user stay, and sends them away once the cookie goes', async () => {
@@ -105,6 +145,28 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await poll(tab, () => location.pathname).toBe('/sign-in')
     await poll(await visit(`/${binding}/Guard`), () => location.pathname).toBe('/sign-in')
   })
+})
+
+test('a form that saves on submit stores nothing before, and keeps its values on a static page', async () => {
+  await plant('prefs={"size":30,"name":"A"}')
+  const [other, tab] = [await visit('/react/NameForm'), await visit('/react/NameForm')]
+  const state = () => [
+    document.querySelector('input').value,
+    document.querySelector('[role=alert]')?.innerText ?? '',
+    decodeURIComponent(document.cookie),
+  ]
+  const stored = (name) => `prefs={"size":30,"name":"${name}"}`
+  await poll(tab, state).toEqual(['A', '', stored('A')])
+  await tab.page.click('input')
+  for (const key of ['End', 'Backspace', 'Enter']) await tab.page.keyboard.press(key)
+  await poll(tab, state).toEqual(['', 'Enter a name', stored('A')])
+  await tab.type('Ada')
+  await poll(tab, state).toEqual(['Ada', '', stored('A')])
+  await tab.page.click('button')
+  await poll(other, state).toEqual(['Ada', '', stored('Ada')])
+  await tab.page.reload()
+  await poll(tab, state).toEqual(['Ada', '', stored('Ada')])
+  for (const each of [tab, other]) await expectSilence(each)
 })
 
 test('tabs that open together show one id, and never another', async () => {
