@@ -21,7 +21,7 @@ const layers = {
   'core/page': ['text', 'typed', 'store'],
   'core/jar': BELOW_JAR,
   'core/reflect': [...BELOW_JAR, 'jar'],
-  'core/theme': [...BELOW_JAR, 'jar', 'reflect'],
+  'core/theme': [...BELOW_JAR, 'jar', 'binding', 'reflect'],
   'core/persist': [...BELOW_JAR, 'jar'],
   'core/refresh': [...BELOW_JAR, 'jar'],
   'core/compat': ['text', 'typed', 'page'],

@@ -1,9 +1,11 @@
 import { createElement, useInsertionEffect, type ReactElement } from 'react'
-import { showTheme } from '../core/theme/showTheme.js'
-import { themeCookie, type ThemeOptions } from '../core/theme/themeCookie.js'
-import { themeScript } from '../core/theme/themeScript.js'
+import { addNote } from '../core/theme/notes.js'
+import { ownCookie } from '../core/theme/settings.js'
+import type { ThemeOptions } from '../core/theme/themeCookie.js'
+import { onlyForces, themeScript } from '../core/theme/themeScript.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { useIsLive } from './useIsLive.js'
+import { useShownTheme } from './useShownTheme.js'
 
 export interface ThemeScriptProps extends ThemeOptions {
   /** A definition to use in place of `themeCookie`. */
@@ -18,18 +20,26 @@ export interface ThemeScriptProps extends ThemeOptions {
  * @example
  * <html suppressHydrationWarning><head><ThemeScript /></head>…</html>
  */
-export function ThemeScript({
-  cookie = themeCookie,
-  attribute = 'class',
-  nonce,
-}: ThemeScriptProps): ReactElement | null {
-  useInsertionEffect(() => showTheme(cookie, attribute), [cookie, attribute])
+export function ThemeScript({ cookie, nonce, ...options }: ThemeScriptProps): ReactElement | null {
+  // Ahead of every hook's effect, as no script has run in a page that React has made by itself.
+  useInsertionEffect(() => {
+    if (onlyForces(cookie, options)) return
+    const { attribute = 'class' } = options
+    return addNote({
+      ...options,
+      attribute,
+      forcedTheme: undefined,
+      cookie: ownCookie(cookie, options),
+    })
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The options are plain data.
+  }, [cookie, JSON.stringify(options)])
+  useShownTheme(cookie, options)
   // A script runs only from the server's HTML, and React warns of one that it makes in the page.
   if (useIsLive()) return null
   return createElement('script', {
     nonce,
     // A browser hides a script's nonce from the page.
     suppressHydrationWarning: true,
-    dangerouslySetInnerHTML: { __html: themeScript(cookie, { attribute }) },
+    dangerouslySetInnerHTML: { __html: themeScript(cookie, options) },
   })
 }

@@ -1,19 +1,16 @@
 import { useMemo } from 'react'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
-import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { reread, type Reading } from '../core/binding/reading.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
-import {
-  toDefinition,
-  type Codec,
-  type Cookie,
-  type CookieDefinition,
-  type Default,
-  type Present,
-  type Typed,
+import type {
+  Codec,
+  Cookie,
+  CookieDefinition,
+  Default,
+  Present,
+  Typed,
 } from '../core/typed/definition.js'
-import { fromText } from '../core/typed/value.js'
-import { useCookieText, type Source } from './useCookieText.js'
+import { useCookieText } from './useCookieText.js'
 
 /** The value, a setter and a remover. Both return whether the browser did as asked. */
 export type UseCookieResult<Value> = [
@@ -21,26 +18,6 @@ export type UseCookieResult<Value> = [
   set: (next: Value | ((previous: Value) => Value), attributes?: CookieAttributes) => boolean,
   remove: (attributes?: CookieAttributes) => boolean,
 ]
-
-interface Access {
-  read(cookie: CookieDefinition, text: string | undefined): unknown
-  set(next: unknown, attributes?: CookieAttributes): boolean
-  remove(attributes?: CookieAttributes): boolean
-}
-
-function createAccess({ jar, define }: Source): Access {
-  let last: Reading | undefined
-  function set(next: unknown, attributes?: CookieAttributes): boolean {
-    const cookie = toDefinition(define(), attributes)
-    const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
-    return setOrRemove(jar, cookie, value)
-  }
-  return {
-    read: (cookie, text) => (last = reread(cookie, text, last)).value,
-    set,
-    remove: (attributes) => set(undefined, attributes),
-  }
-}
 
 /**
  * One cookie as state. The component renders again when the cookie is set, removed or expires,
@@ -74,11 +51,17 @@ export function useCookie(
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
   const [definition, text, source] = useCookieText(cookie, options)
-  const { read, set, remove } = useMemo(() => createAccess(source), [source])
+  const [read, remove] = useMemo(() => {
+    let last: Reading | undefined
+    return [
+      (cookie: CookieDefinition, text?: string) => (last = reread(cookie, text, last)).value,
+      (attributes?: CookieAttributes) => source.set(undefined, attributes),
+    ] as const
+  }, [source])
   const value = useMemo(
     () => read(definition, text),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
     [read, text, definition.codec, definition.default],
   )
-  return [value, set, remove]
+  return [value, source.set, remove]
 }

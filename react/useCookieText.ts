@@ -1,9 +1,11 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
-import { textIn } from '../core/binding/provided.js'
+import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
+import type { CookieAttributes } from '../core/text/attributes.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
+import { fromText } from '../core/typed/value.js'
 import { CookiesContext } from './context.js'
 
 /** One cookie in one jar. It keeps its identity until the name or the jar changes. */
@@ -12,9 +14,24 @@ export interface Source {
   /** The latest definition with this name. A setter that outlives the name must not write to the next. */
   define(): CookieDefinition
   subscribe(listener: () => void): () => void
+  /** Takes a value or an updater, and removes the cookie for `undefined`. */
+  set(next: unknown, attributes?: CookieAttributes): boolean
 }
 
-/** What `useCookie` and `useCookieDraft` share: this render's definition and text, and their source. */
+function createSource(jar: BasicJar, define: () => CookieDefinition): Source {
+  return {
+    jar,
+    define,
+    subscribe: (listener) => jar.subscribe(define().name, listener),
+    set(next, attributes) {
+      const cookie = toDefinition(define(), attributes)
+      const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
+      return setOrRemove(jar, cookie, value)
+    },
+  }
+}
+
+/** What the hooks for one cookie share: this render's definition and text, and their source. */
 export function useCookieText(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
@@ -33,11 +50,7 @@ export function useCookieText(
     latest.current = definition
   })
   const source = useMemo(
-    (): Source => ({
-      jar,
-      define: () => (latest.current.name === name ? latest.current : definition),
-      subscribe: (listener) => jar.subscribe(name, listener),
-    }),
+    () => createSource(jar, () => (latest.current.name === name ? latest.current : definition)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render.
     [jar, name],
   )

@@ -1,12 +1,16 @@
-import { useInsertionEffect, useSyncExternalStore } from 'react'
+import { useSyncExternalStore } from 'react'
 import type { InitialOption } from '../core/binding/initial.js'
 import { expectUnread } from '../core/binding/warnings.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
-import { showTheme, type Resolved } from '../core/theme/showTheme.js'
-import { themeCookie, type Theme, type ThemeOptions } from '../core/theme/themeCookie.js'
+import { readForced, watchNotes } from '../core/theme/notes.js'
+import { findScript, ownCookie, settingsFor } from '../core/theme/settings.js'
+import type { Resolved } from '../core/theme/showTheme.js'
+import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { useCookie } from './useCookie.js'
+import { fromText } from '../core/typed/value.js'
+import { useCookieText } from './useCookieText.js'
+import { useShownTheme } from './useShownTheme.js'
 
 /** The names are those of next-themes. */
 export interface UseThemeResult<Choice extends string = Theme> {
@@ -15,6 +19,8 @@ export interface UseThemeResult<Choice extends string = Theme> {
   /** What shows. For `system`, it is `undefined` on a server and while hydrating. */
   resolvedTheme: Resolved<Choice>
   systemTheme: Scheme | undefined
+  /** The theme that shows whatever the choice, while some component forces one. */
+  forcedTheme?: string | undefined
   themes: readonly Choice[]
   /** Takes any text, as a select gives it, and throws for one that is no choice. */
   setTheme: (next: Choice | (string & {}) | ((previous: Choice) => Choice)) => boolean
@@ -22,7 +28,7 @@ export interface UseThemeResult<Choice extends string = Theme> {
 
 /**
  * The theme. From the first call on, `<html>` has its class and `color-scheme`, and follows other tabs
- * and the system setting. There is no provider.
+ * and the system setting. With no arguments, it goes by the theme's script. There is no provider.
  *
  * @example
  * const { resolvedTheme, setTheme } = useTheme()
@@ -33,22 +39,37 @@ export function useTheme<Choice extends string = Theme>(
   options?: ThemeOptions & InitialOption,
 ): UseThemeResult<Choice>
 export function useTheme(
-  cookie: CookieDefinition<string> = themeCookie,
-  { attribute, initial }: ThemeOptions & InitialOption = {},
+  cookie?: CookieDefinition<string>,
+  { initial, ...options }: ThemeOptions & InitialOption = {},
 ): UseThemeResult<string> {
+  const [definition, text, { jar, set }] = useCookieText(settingsFor(cookie, options).cookie, {
+    initial,
+  })
   try {
     // The script has shown the theme, so a server need not send it.
-    if (process.env.NODE_ENV !== 'production') expectUnread(cookie.name)
+    if (process.env.NODE_ENV !== 'production') expectUnread(definition.name)
   } catch {}
-  const [theme, setTheme] = useCookie(cookie, { initial })
   const systemTheme = useSyncExternalStore(watchSystem, readSystem, () => undefined)
-  useInsertionEffect(() => showTheme(cookie, attribute), [cookie, attribute])
-  const themes = (choicesOf(cookie.codec) ?? []) as string[]
+  // As JSON, which is equal whenever its content is.
+  const notes = useSyncExternalStore(
+    watchNotes,
+    () => JSON.stringify([findScript(cookie?.name), readForced()]),
+    () => undefined,
+  )
+
+  useShownTheme(cookie, options, jar, notes)
+
+  // A server knows nothing of the page's script, so hydration must not either.
+  const shown = notes ? definition : ownCookie(cookie, options)
+  const theme = fromText(shown, shown.name === definition.name ? text : undefined) as string
+  const forcedTheme = (notes && readForced()) || options.forcedTheme || undefined
+  const wanted = forcedTheme ?? theme
   return {
     theme,
-    resolvedTheme: theme === 'system' ? systemTheme : theme,
+    resolvedTheme: wanted === 'system' ? systemTheme : wanted,
     systemTheme,
-    themes,
-    setTheme,
+    forcedTheme,
+    themes: (choicesOf(shown.codec) ?? []) as string[],
+    setTheme: set,
   }
 }

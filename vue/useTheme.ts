@@ -1,13 +1,34 @@
-import { getCurrentScope, onScopeDispose, shallowRef, toRef, type Ref } from 'vue'
+import {
+  customRef,
+  getCurrentScope,
+  onScopeDispose,
+  shallowReactive,
+  shallowRef,
+  toRef,
+  toValue,
+  watch,
+  type MaybeRefOrGetter,
+  type Ref,
+} from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
 import { expectUnread } from '../core/binding/warnings.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
+import { moveChoice } from '../core/theme/moveChoice.js'
+import { readForced, watchNotes } from '../core/theme/notes.js'
+import { ownCookie, settingsFor } from '../core/theme/settings.js'
 import { showTheme, type Resolved } from '../core/theme/showTheme.js'
-import { themeCookie, type Theme, type ThemeOptions } from '../core/theme/themeCookie.js'
+import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
+import { injectProvided } from './context.js'
+import { forceWhileShown } from './forcedTheme.js'
 import { createReadyRef } from './readyRef.js'
 import { useCookie, type CookieRef } from './useCookie.js'
+
+interface Options extends Omit<ThemeOptions, 'forcedTheme'>, InitialOption {
+  /** Shows this theme while the component is mounted, and leaves the cookie alone. */
+  forcedTheme?: MaybeRefOrGetter<string | undefined>
+}
 
 export interface UseThemeResult<Choice extends string = Theme> {
   /** What the user chose, which may be `system`. Assign to it, or give it to `v-model`. */
@@ -15,12 +36,14 @@ export interface UseThemeResult<Choice extends string = Theme> {
   /** What shows. For `system`, it is `undefined` on a server and while hydrating. */
   resolvedTheme: Readonly<Ref<Resolved<Choice>>>
   systemTheme: Readonly<Ref<Scheme | undefined>>
+  /** The theme that shows whatever the choice, while some component forces one. */
+  forcedTheme?: Readonly<Ref<string | undefined>>
   themes: readonly Choice[]
 }
 
 /**
  * The theme. From the first call on, `<html>` has its class and `color-scheme`, and follows other tabs
- * and the system setting. There is no plugin.
+ * and the system setting. With no arguments, it goes by the theme's script. There is no plugin.
  *
  * @example
  * const { theme, resolvedTheme } = useTheme()
@@ -28,24 +51,52 @@ export interface UseThemeResult<Choice extends string = Theme> {
  */
 export function useTheme<Choice extends string = Theme>(
   cookie?: CookieDefinition<Choice>,
-  options?: ThemeOptions & InitialOption,
+  options?: Options,
 ): UseThemeResult<Choice>
 export function useTheme(
-  cookie: CookieDefinition<string> = themeCookie,
-  { attribute, initial }: ThemeOptions & InitialOption = {},
+  cookie?: CookieDefinition<string>,
+  { initial, forcedTheme: ownForced, ...options }: Options = {},
 ): UseThemeResult<string> {
+  const [settings, own] = [settingsFor(cookie, options), ownCookie(cookie, options)]
   try {
     // The script has shown the theme, so a server need not send it.
-    if (process.env.NODE_ENV !== 'production') expectUnread(cookie.name)
+    if (process.env.NODE_ENV !== 'production')
+      [own, settings.cookie].forEach(({ name }) => expectUnread(name))
   } catch {}
-  const theme = useCookie(cookie, { initial })
   const ready = createReadyRef()
-  const system = shallowRef(readSystem())
-  const stop = watchSystem(() => (system.value = readSystem()))
-  if (getCurrentScope()) onScopeDispose(stop)
-  showTheme(cookie, attribute)
-  const themes = (choicesOf(cookie.codec) ?? []) as string[]
+  const inPage = useCookie(settings.cookie, { initial })
+  // A server knows nothing of the page's script, so hydration must not either.
+  const onServer = own === settings.cookie ? inPage : useCookie(own, { initial })
+  const theme = customRef(() => ({
+    get: () => (ready.value ? inPage : onServer).value,
+    set: (next) => (inPage.value = next),
+  }))
+
+  const [system, forced] = [shallowRef(readSystem()), shallowRef(readForced())]
+  const stops = [
+    watchSystem(() => (system.value = readSystem())),
+    watchNotes(() => (forced.value = readForced())),
+  ]
+  if (getCurrentScope()) stops.forEach((stop) => onScopeDispose(stop))
+  if (ownForced) forceWhileShown(ownForced)
+  const { jar } = injectProvided(own)
+  showTheme(settings, jar)
+
   const systemTheme = toRef(() => (ready.value ? system.value : undefined))
-  const resolvedTheme = toRef(() => (theme.value === 'system' ? systemTheme.value : theme.value))
-  return { theme, resolvedTheme, systemTheme, themes }
+  const forcedTheme = toRef(() => (ready.value && forced.value) || toValue(ownForced) || undefined)
+  const resolvedTheme = toRef(() => {
+    const wanted = forcedTheme.value ?? theme.value
+    return wanted === 'system' ? systemTheme.value : wanted
+  })
+  const themesOf = ({ codec }: CookieDefinition): string[] =>
+    [...(choicesOf(codec) ?? [])] as string[]
+  const themes = shallowReactive(themesOf(own))
+  function onReady(): void {
+    if (own !== settings.cookie) themes.splice(0, Infinity, ...themesOf(settings.cookie))
+    // Not before, as Nuxt hydrates from the browser's cookie, and the server has seen none.
+    moveChoice(settings, jar)
+  }
+  if (ready.value) onReady()
+  else watch(ready, onReady)
+  return { theme, resolvedTheme, systemTheme, forcedTheme, themes }
 }

@@ -10,7 +10,7 @@ import { PREFERS_DARK } from './system.js'
 // In it, `d` decodes, `m` is one cookie's parts, `v` is the value and `h` is <html>.
 
 /** A value as JavaScript that is plain ASCII, and cannot end a script element. */
-const literal = (value: unknown): string =>
+export const literal = (value: unknown): string =>
   (JSON.stringify(value) ?? 'void 0').replace(
     /[^ -~]|[<>&]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -21,7 +21,7 @@ const DECODE = 'd=s=>{try{s=s.replace(/(%[\\da-f]{2})+/gi,decodeURIComponent)}ca
 /** A name, a quote or none, and a value, trimmed as `scan` does. */
 const PARTS = '/^[\\0- ]*(.*?)[\\0- ]*=[\\0- ]*("?)(.*?)\\2[\\0- ]*$/s'
 
-const RESOLVE_SYSTEM = `if(v=="system")v=self.matchMedia?.("${PREFERS_DARK}").matches?"dark":"light";`
+export const RESOLVE_SYSTEM = `if(v=="system")v=self.matchMedia?.("${PREFERS_DARK}").matches?"dark":"light";`
 
 /** The test for `decodeName(m[1]) === name`. */
 function matchName(name: string): string {
@@ -70,11 +70,11 @@ function checkReadable(cookie: CookieDefinition): void {
   }
 }
 
-/** `reflectScript`, with `more` statements that may use `v` and `h`. */
+/** `reflectScript`, with more statements: `onText` while `v` is the cookie's text, and `onValue` after. */
 export function scriptFor(
   cookie: Cookie,
   options: ReflectOptions | undefined,
-  more: string,
+  { onText = '', onValue = '' } = {},
 ): string {
   const definition = toDefinition(cookie)
   checkReadable(definition)
@@ -83,9 +83,10 @@ export function scriptFor(
     `{let v,m,h=document.documentElement,${DECODE};`,
     `try{for(m of document.cookie.split(";"))`,
     `if((m=${PARTS}.exec(m))&&${matchName(definition.name)})v??=d(m[3])}catch{}`,
+    onText,
     `v=${parseValue(definition)};`,
     options?.system ? RESOLVE_SYSTEM : '',
-    more,
+    onValue,
     `${showValue(definition, attribute, options)}}`,
   ].join('')
 }
@@ -98,5 +99,5 @@ export function scriptFor(
  * `<script>${reflectScript(theme)}</script>` // <html data-theme="dark">
  */
 export function reflectScript(cookie: Cookie, options?: ReflectOptions): string {
-  return scriptFor(cookie, options, '')
+  return scriptFor(cookie, options)
 }

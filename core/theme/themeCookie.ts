@@ -9,6 +9,14 @@ export type Theme = 'system' | 'light' | 'dark'
 export interface ThemeOptions {
   /** Where `<html>` shows the theme: `'class'` by default, or an attribute such as `'data-theme'`. */
   attribute?: string | undefined
+  /** Replaces the cookie's default. */
+  defaultTheme?: string | undefined
+  /** The `localStorage` key of the app's last theme library. A choice there is moved to the cookie. */
+  storageKey?: string | undefined
+  /** Stops CSS transitions during any switch. */
+  disableTransitionOnChange?: boolean | undefined
+  /** Shows this theme while the component is mounted, and leaves the cookie alone. */
+  forcedTheme?: string | undefined
 }
 
 /**

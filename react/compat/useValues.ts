@@ -1,8 +1,8 @@
-import { useContext, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { useContext, useRef, useState } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import type { CookieChangeOptions } from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import { hasPage } from '../../core/page/document.js'
+import { useEffectBeforePaint } from '../useEffectBeforePaint.js'
 import { InstanceContext } from './CookiesProvider.js'
 
 type Values = Record<string, unknown>
@@ -39,10 +39,6 @@ export function useInstance(given?: Cookies): Cookies {
   if (!cookies) throw new Error('Missing <CookiesProvider>')
   return cookies
 }
-
-/** React 18 warns of a layout effect on a server. */
-export const useEffectBeforePaint: typeof useEffect = (effect, dependencies) =>
-  (hasPage() ? useLayoutEffect : useEffect)(effect, dependencies)
 
 /** The names to watch, or `null` for all. JavaScript users also pass one name, a `Set` or `false`. */
 function toNames(given: unknown): string[] | null {

@@ -1,0 +1,23 @@
+import type { BasicJar } from '../core/jar/basicJar.js'
+import { moveChoice } from '../core/theme/moveChoice.js'
+import { force } from '../core/theme/notes.js'
+import { settingsFor } from '../core/theme/settings.js'
+import { showTheme } from '../core/theme/showTheme.js'
+import type { ThemeOptions } from '../core/theme/themeCookie.js'
+import type { CookieDefinition } from '../core/typed/definition.js'
+import { useEffectBeforePaint } from './useEffectBeforePaint.js'
+
+/** The effects that `useTheme` and `<ThemeScript>` share. A hidden `<Activity>` forces no theme. */
+export function useShownTheme(
+  cookie: CookieDefinition<string> | undefined,
+  { forcedTheme, ...options }: ThemeOptions,
+  jar?: BasicJar,
+  notes?: string,
+): void {
+  useEffectBeforePaint(() => force(forcedTheme), [forcedTheme])
+  useEffectBeforePaint(() => {
+    const settings = settingsFor(cookie, options)
+    showTheme(settings, jar)
+    moveChoice(settings, jar)
+  }, [cookie, JSON.stringify(options), jar, notes])
+}

@@ -1,0 +1,31 @@
+import {
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  shallowRef,
+  toValue,
+  watch,
+  type MaybeRefOrGetter,
+} from 'vue'
+import { hasPage } from '../core/page/document.js'
+import { force } from '../core/theme/notes.js'
+
+/** Forces a theme while the present component is in the page, or outside one while the scope lasts. */
+export function forceWhileShown(theme: MaybeRefOrGetter<string | undefined>): void {
+  if (!hasPage()) return
+  // An async page is set up while the last one still shows.
+  const isShown = shallowRef(!getCurrentInstance())
+  if (!isShown.value) {
+    for (const onShow of [onMounted, onActivated]) onShow(() => (isShown.value = true))
+    onDeactivated(() => (isShown.value = false))
+  }
+  watch(
+    () => (isShown.value ? toValue(theme) : undefined),
+    (current, _, onCleanup) => {
+      const release = force(current)
+      if (release) onCleanup(release)
+    },
+    { immediate: true, flush: 'sync' },
+  )
+}
