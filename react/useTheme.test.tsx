@@ -1,21 +1,39 @@
 import { act, cleanup, render, renderHook } from '@testing-library/react'
-import { themeScript } from 'livejar'
-import { ThemeScript, useTheme } from 'livejar/react'
-import { renderToStaticMarkup } from 'react-dom/server'
+import { defineCookie, oneOf, themeScript } from 'livejar'
+import { CookiesProvider, ThemeScript, useTheme } from 'livejar/react'
+import { renderToStaticMarkup, renderToString } from 'react-dom/server'
 import { afterEach, expect, test } from 'vitest'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
 import { themeSuite } from '../test/themeSuite.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()
-collectWarnings()
+const warnings = collectWarnings()
 afterEach(cleanup)
 
 themeSuite({
-  mount(...args) {
-    const { result, unmount } = renderHook(() => useTheme(...args))
-    const read = () => [result.current.theme, result.current.resolvedTheme]
-    return { read, set: result.current.setTheme, unmount }
+  warnings,
+  mount(cookie, options, jar) {
+    const wrapper = (props) => <CookiesProvider jar={jar} {...props} />
+    let view
+    act(() => void (view = renderHook(() => useTheme(cookie, options), { wrapper })))
+    const read = () => [view.result.current.theme, view.result.current.resolvedTheme]
+    const [set, forced] = [
+      (next) => view.result.current.setTheme(next),
+      () => view.result.current.forcedTheme,
+    ]
+    return { read, set, forced, unmount: () => view.unmount() }
+  },
+  hydrate(prepare) {
+    function Shown() {
+      const { theme, resolvedTheme, themes } = useTheme()
+      return <p>{`${theme} ${resolvedTheme} ${themes}`}</p>
+    }
+    const container = Object.assign(document.createElement('div'), {
+      innerHTML: renderToString(<Shown />),
+    })
+    prepare()
+    return render(<Shown />, { container, hydrate: true }).container
   },
   settle: (action) => act(async () => void action()),
 })
@@ -26,4 +44,37 @@ test("the script is in a server's HTML, with its nonce, and the system is unknow
     `<script nonce="n">${themeScript()}</script>undefined`,
   )
   expect(render(<ThemeScript />).container.innerHTML).toBe('')
+})
+
+test('in a page that React has made by itself, a hook before <ThemeScript> goes by it', () => {
+  const Shown = () => useTheme().theme
+  // Inline, and so new in each render.
+  const App = () => [
+    <Shown key="a" />,
+    <ThemeScript
+      key="b"
+      cookie={defineCookie('hue', { codec: oneOf('a', 'b') })}
+      defaultTheme="b"
+      attribute="data-hue"
+    />,
+    useTheme().theme,
+  ]
+  expect([render(<App />).container.textContent, document.documentElement.dataset.hue]).toEqual([
+    'bb',
+    'b',
+  ])
+})
+
+test('a <ThemeScript> that only forces keeps the settings of the other', () => {
+  const Shown = () => useTheme().resolvedTheme
+  const page = (forcedTheme) => [
+    <ThemeScript key="a" defaultTheme="dark" />,
+    forcedTheme && <ThemeScript key="b" forcedTheme={forcedTheme} />,
+    <Shown key="c" />,
+  ]
+  const view = render(page('light'))
+  const state = () => [view.container.textContent, document.documentElement.className]
+  expect(state()).toEqual(['light', 'light'])
+  view.rerender(page())
+  expect(state()).toEqual(['dark', 'dark'])
 })
