@@ -114,7 +114,10 @@ const manualApps = {
         ...['app/cookies.ts', 'pages/_app.tsx', 'pages/account.tsx', 'Refresh.tsx'],
         ['proxy.ts', 'manualProxy.ts'],
       ],
-      themes: ['ThemeSwitch.tsx'],
+      themes: [
+        'ThemeSwitch.tsx',
+        ['app/launch/page.tsx', 'app/(theme)/themed/[locale]/launch/page.tsx'],
+      ],
     },
     afterExtras(folder) {
       addHome(folder)
@@ -142,7 +145,11 @@ const manualApps = {
         'server/api/french.post.ts',
         'app/plugins/refresh.client.ts',
       ],
-      themes: [['ThemeSwitch.vue', 'app/components/ThemeSwitch.vue']],
+      themes: [['ThemeSwitch.vue', 'app/components/ThemeSwitch.vue'], 'app/pages/launch.vue'],
+    },
+    afterExtras(folder) {
+      const settings = "undefined, { storageKey: 'old-theme', disableTransitionOnChange: true }"
+      insert(folder, 'nuxt.config.ts', 'themeScript(', settings)
     },
     dev: onLoopback('nuxt', 'dev'),
   },

@@ -22,18 +22,28 @@ function watchPaints() {
   new MutationObserver(() => {
     if (document.body) window.atBody ??= shown()
   }).observe(document, { childList: true, subtree: true })
+  window.byPage = new Set()
+  window.transitions = 0
+  addEventListener('transitionrun', () => transitions++)
   function onFrame() {
-    if (document.body?.innerText) painted.add(shown())
+    if (document.body?.innerText) {
+      painted.add(shown())
+      byPage.add(`${document.getElementById('launch') ? 'launch' : 'other'} ${shown()}`)
+    }
     frameCount++
     requestAnimationFrame(onFrame)
   }
   onFrame()
 }
 
-/** Waits for some more paints. All of them so far must have been dark. */
-async function expectAlwaysDark({ run }) {
+async function morePaints(run) {
   const count = await run(() => frameCount)
   await expect.poll(() => run(() => frameCount)).toBeGreaterThan(count + 5)
+}
+
+/** Waits for some more paints. All of them so far must have been dark. */
+async function expectAlwaysDark({ run }) {
+  await morePaints(run)
   expect(await run(() => [...painted])).toEqual(['dark,dark'])
 }
 
@@ -55,9 +65,17 @@ const cases = {
   Astro: [...frameworks.Astro, astro, 'src/Layout.astro'],
 }
 
+// The pages whose script has the settings for a move, and the page that forces light.
+const moved = {
+  'Vite with React': ['/react.html', '/launch.html'],
+  'Vite with Vue': ['/vue.html', '/launch.html?vue'],
+  'Next.js': ['/themed/en', '/themed/en/launch'],
+  Nuxt: ['/', '/launch'],
+}
+
 const open = useBrowser('chromium', { networkEnabled: true })
 
-describe.each(Object.entries(cases))('%s', (_, [name, path, lines, file]) => {
+describe.each(Object.entries(cases))('%s', (title, [name, path, lines, file]) => {
   const setSystem = ({ page }, value) =>
     page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }])
   const expectShown = async (tab, theme) => {
@@ -66,22 +84,87 @@ describe.each(Object.entries(cases))('%s', (_, [name, path, lines, file]) => {
     expect(await tab.run(() => shown())).toBe(`${theme},${theme}`)
   }
 
-  async function visit(url, { context, system = 'light', theme, at = path } = {}) {
+  async function visit(url, { context, system = 'light', theme, old, at = path } = {}) {
     const tab = await open('about:blank')
     if (context) watchLogs(context, tab.page)
     await setSystem(tab, system)
     await tab.page.evaluateOnNewDocument(watchPaints)
+    if (old)
+      await tab.page.evaluateOnNewDocument((old) => localStorage.setItem('old-theme', old), old)
     if (theme)
       await tab.page
         .browserContext()
         .setCookie({ name: 'theme', value: theme, domain: '127.0.0.1' })
     await tab.page.goto(new URL(at, url).href, { timeout: 60_000 })
-    await tab.page.waitForFunction(apps[name].isHydrated, { polling: 20, timeout: 60_000 })
+    const isHydrated = at.startsWith('/themed') ? () => window.isHydrated : apps[name].isHydrated
+    await tab.page.waitForFunction(isHydrated, { polling: 20, timeout: 60_000 })
     return tab
+  }
+
+  /** What a move from next-themes must keep. */
+  function moveTests(app) {
+    if (!moved[title]) return
+    const [home, launch] = moved[title]
+    const stored = () => [
+      localStorage.getItem('old-theme'),
+      /theme=(\w+)/.exec(document.cookie)?.[1],
+    ]
+    const pages = async ({ run }) => (await morePaints(run), run(() => [...byPage]))
+
+    test('an old stored choice shows from the first paint, and moves to the cookie', async (context) => {
+      const tab = await visit(app.url, { context, old: 'dark', at: home })
+      await expectShown(tab, 'dark')
+      await expectAlwaysDark(tab)
+      expect(await tab.run(stored)).toEqual([null, 'dark'])
+    })
+
+    test('a forced page is right at the first paint, after a link to it, and after leaving it', async (context) => {
+      const direct = await visit(app.url, { context, theme: 'dark', at: launch })
+      await expectText(direct.page, 'launch', 'Launch')
+      await morePaints(direct.run)
+      expect(await direct.run(() => [...painted])).toEqual(['light,light'])
+
+      const tab = await visit(app.url, { context, at: home })
+      await expectShown(tab, 'dark')
+      await tab.page.click('#to-launch')
+      await expectText(tab.page, 'launch', 'Launch')
+      await morePaints(tab.run)
+      if (title !== 'Nuxt')
+        await expect
+          .poll(() => tab.page.$eval('#theme button', (node) => node.innerText))
+          .toBe('Theme: light')
+      await tab.back()
+      await expectShown(tab, 'dark')
+      expect(await pages(tab)).toEqual(['other dark,dark', 'launch light,light'])
+      expect(await tab.run(stored)).toEqual([null, 'dark'])
+    })
+
+    test('a switch starts no transition, and a later change of style does', async (context) => {
+      const tab = await visit(app.url, { context, at: home })
+      await tab.page.addStyleTag({
+        content: '* { transition: color 9s } .dark #theme { color: red }',
+      })
+      await morePaints(tab.run)
+      await tab.page.click('#theme button')
+      await expectShown(tab, 'dark')
+      await morePaints(tab.run)
+      expect(await tab.run(() => transitions)).toBe(0)
+      await tab.run(() => (document.getElementById('theme').style.color = 'blue'))
+      await expect.poll(() => tab.run(() => transitions)).toBeGreaterThan(0)
+    })
+
+    if (title === 'Next.js') {
+      test("a bare hook goes by the script's default", async (context) => {
+        const tab = await visit(app.url, { context, system: 'dark', at: home })
+        await expectShown(tab, 'light')
+        expect(await pages(tab)).toEqual(['other light,light'])
+      })
+    }
   }
 
   describe('built', () => {
     const app = useApp(name)
+    moveTests(app)
 
     test("has the manual's lines, which are five at most", () => {
       // The app's own imports and attributes may stand between their words.
@@ -145,6 +228,7 @@ describe.each(Object.entries(cases))('%s', (_, [name, path, lines, file]) => {
       await tab.page.click('#theme button')
       await expectShown(tab, 'light')
     })
+    moveTests(app)
   })
 })
 

@@ -1,4 +1,15 @@
-import { createApp } from 'vue'
+import { useTheme } from 'livejar/vue'
+import { createApp, h, ref } from 'vue'
+import { route } from './router.js'
 import ThemeSwitch from './ThemeSwitch.vue'
 
-createApp(ThemeSwitch).mount('#theme')
+const Launch = {
+  setup() {
+    useTheme(undefined, { forcedTheme: 'light' })
+    return () => h('h1', { id: 'launch' }, 'Launch')
+  },
+}
+
+const isLaunch = ref(false)
+route((is) => (isLaunch.value = is))
+createApp(() => [h(ThemeSwitch), isLaunch.value && h(Launch)]).mount('#theme')

@@ -23,6 +23,7 @@ async function submit({ submitter }) {
     <p id="theme"><ThemeSwitch /></p>
     <p id="server-theme">{{ loaded.theme }}</p>
     <NuxtLink id="away" to="/slow">Away</NuxtLink>
+    <NuxtLink id="to-launch" to="/launch">Launch</NuxtLink>
     <NuxtLink id="link" to="/slow" @click="toggle">Switch and go</NuxtLink>
     <form method="post" action="/api/post">
       <button id="redirect" name="intent" value="redirect">Redirect</button>

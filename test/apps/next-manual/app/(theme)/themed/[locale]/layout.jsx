@@ -2,6 +2,7 @@ import Link from 'next/link'
 import { cookies } from 'next/headers'
 import { ThemeScript } from 'livejar/react'
 import { Refresh } from '../../Refresh'
+import { Switch } from '../../Switch'
 
 export default async function Layout({ children, params }) {
   const { locale } = await params
@@ -10,7 +11,7 @@ export default async function Layout({ children, params }) {
     <html lang={locale} className={font} suppressHydrationWarning>
       <head>
         <link rel="icon" href="data:," />
-        <ThemeScript />
+        <ThemeScript defaultTheme="light" storageKey="old-theme" disableTransitionOnChange />
       </head>
       <body>
         <Link id="locale" href="/themed/fr">
@@ -19,6 +20,10 @@ export default async function Layout({ children, params }) {
         <Link id="missing" href="/themed/en/missing">
           Missing
         </Link>
+        <Link id="to-launch" href="/themed/en/launch">
+          Launch
+        </Link>
+        <Switch />
         <Refresh />
         <main>{children}</main>
       </body>

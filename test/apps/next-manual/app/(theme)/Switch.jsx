@@ -1,0 +1,5 @@
+'use client'
+
+import { ThemeSwitch } from '../../ThemeSwitch'
+
+export const Switch = () => <p id="theme" children={<ThemeSwitch />} />
