@@ -11,9 +11,9 @@ export function mayBeReplaced(line: string, found: StoredCookie[]): boolean {
   const domain = attribute('Domain')
     .replace(/^\.?(?=.)/, '.')
     .toLowerCase()
-  if (!covers(attribute('Path'), location.pathname) || !`.${location.hostname}`.endsWith(domain)) {
-    return false
-  }
+  // A test's stand-in for the page may have no address.
+  const { pathname = '/', hostname } = globalThis.location ?? {}
+  if (!covers(attribute('Path'), pathname) || !`.${hostname}`.endsWith(domain)) return false
   const maxAge = attribute('Max-Age')
   const isPast = maxAge ? maxAge === '0' : Date.parse(attribute('Expires')) <= Date.now()
   // Only a removal is meant to be in the past, and it has no value.

@@ -1,5 +1,6 @@
 // A hydration hook may answer a change with a write, which runs the other tab's hook, and so on.
 // One rule ends that: after five such answers in a row, the hooks wait for the user.
+import { attempt } from '../attempt.js'
 import { hasPage } from '../page/document.js'
 import { watchUser } from '../page/user.js'
 import { warnOnce } from '../warn.js'
@@ -29,7 +30,10 @@ export function createRest(catchUp: (name: string) => void): Rest {
   }
 
   // Not the refresher's topic, on which a slow write by the page counts as the user's.
-  const user = hasPage() ? watchUser('livejar:store-user', onReturn, true) : undefined
+  // React Native apps may define a `document`, but have no events on `window`.
+  const user = hasPage()
+    ? attempt(() => watchUser('livejar:store-user', onReturn, true))
+    : undefined
 
   return {
     allowsHooks(name) {
