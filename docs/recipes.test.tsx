@@ -13,6 +13,7 @@ import { Sidebar } from './.samples/recipes/Sidebar.tsx'
 import { eitherJson } from './.samples/migrating/eitherJson.ts'
 import { routerJson } from './.samples/migrating/routerJson.ts'
 import { moveToRoot } from './.samples/migrating/moveToRoot.ts'
+import { WithTheme } from './.samples/testing/withTheme.tsx'
 import './.samples/testing/expiry.test.ts'
 import './.samples/testing/Language.test.tsx'
 
@@ -32,6 +33,15 @@ test("the manual's remedies end the page's poll under fake timers", () => {
   )
   expect(vi.runAllTimers).not.toThrow()
   view.unmount()
+})
+
+test("the decorator for Storybook shows the toolbar's theme, in later stories too", () => {
+  const Decorated = ({ theme }) => WithTheme(Sidebar, { globals: { theme } })
+  for (const theme of ['dark', 'light', 'dark']) {
+    const view = react.render(<Decorated theme={theme} />)
+    expect([document.documentElement.className, document.cookie]).toEqual([theme, ''])
+    view.unmount()
+  }
 })
 
 test('sidebar', () => {

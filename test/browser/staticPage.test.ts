@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { compile } from 'tailwindcss'
 import { describe, expect, test } from 'vitest'
+import { skin } from '../../docs/.samples/themes/skin.ts'
 import { bundle } from '../bundle.ts'
 import { listen } from '../listen.js'
 import { engines, useBrowser } from './browser.ts'
@@ -23,6 +24,34 @@ async function serve(context, scripts, cookies, rest = '') {
   context.onTestFinished(server.close)
   return `${server.url}/`
 }
+
+describe('in a frame of another site', () => {
+  const open = useBrowser()
+
+  test.for([
+    ["the manual's cookie works", skin, 'dark'],
+    ['themeCookie is declined', undefined, 'light'],
+  ])('%s', async ([, cookie, expected], context) => {
+    const app = bundle(
+      `import { useTheme } from 'livejar/vue'
+      useTheme().theme.value = 'dark'
+      parent.postMessage(document.documentElement.className, '*')`,
+      { minify: true },
+    )
+    const server = await listen(({ url }, response) =>
+      response
+        .setHeader('Content-Type', 'text/html')
+        .end(
+          url === '/frame'
+            ? `<script>${themeScript(cookie)}</script><script>${app}</script>`
+            : `<script>onmessage = ({ data }) => (window.shown = data)</script><iframe src="http://localhost:${server.port}/frame"></iframe>`,
+        ),
+    )
+    context.onTestFinished(server.close)
+    const tab = await open(`http://127.0.0.1:${server.port}/`)
+    await expect.poll(() => tab.run(() => window.shown)).toBe(expected)
+  })
+})
 
 describe.each(engines)('%s', (engine) => {
   const open = useBrowser(engine)
@@ -109,6 +138,64 @@ describe.each(engines)('%s', (engine) => {
         }),
     )
     expect(await tab.run(() => frames[0].first)).toBe(engine === 'webkit' ? 'light' : 'dark')
+  })
+
+  test('whatever localStorage holds stays text, and so does a forced theme', async (context) => {
+    const scripts = [
+      `localStorage.setItem(...${JSON.stringify([HOSTILE, HOSTILE].map(encodeURIComponent))}.map(decodeURIComponent))`,
+      themeScript(defineCookie('note'), { attribute: 'data-note', storageKey: HOSTILE }),
+      'stored = document.documentElement.dataset.note',
+      themeScript(undefined, { forcedTheme: `${HOSTILE}!` }),
+    ]
+    const tab = await open(await serve(context, scripts, []))
+    const state = () => [stored, document.documentElement.dataset.note, typeof hacked]
+    expect(await tab.run(state)).toEqual([HOSTILE, `${HOSTILE}!`, 'undefined'])
+  })
+
+  test('under a policy that forbids inline styles, no switch starts a transition', async (context) => {
+    const files = {
+      '/': '<!doctype html><script src="/theme.js"></script><link rel="stylesheet" href="/style.css"><p>Text</p><script src="/app.js"></script>',
+      '/theme.js': themeScript(undefined, { disableTransitionOnChange: true }),
+      '/style.css':
+        'p, p::after { transition: color 9s !important; content: "" } .dark p { color: red }',
+      '/app.js': bundle(
+        `import { useTheme } from 'livejar/vue'
+        window.theme = useTheme().theme
+        window.started = []
+        for (const type of ['transitionrun', 'securitypolicyviolation']) addEventListener(type, () => started.push(type))
+        window.paint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))`,
+        { minify: true },
+      ),
+    }
+    const server = await listen(({ url }, response) => {
+      const type = { js: 'javascript', css: 'css' }[url.split('.')[1]] ?? 'html'
+      response.writeHead(200, {
+        'Content-Type': `text/${type}`,
+        'Content-Security-Policy': "default-src 'self'",
+      })
+      response.end(files[url])
+    })
+    context.onTestFinished(server.close)
+    const [other, tab] = [await open(`${server.url}/`), await open(`${server.url}/`)]
+    const state = async () => {
+      await paint()
+      await paint()
+      return [
+        getComputedStyle(document.querySelector('p')).color,
+        started,
+        document.adoptedStyleSheets.length,
+      ]
+    }
+    const expectColor = (color) => expect.poll(() => tab.run(state)).toEqual([color, [], 0])
+    await expectColor('rgb(0, 0, 0)')
+    await tab.run(() => void (theme.value = 'dark'))
+    await expectColor('rgb(255, 0, 0)')
+    await other.run(() => void (theme.value = 'system'))
+    await tab.show()
+    await expectColor('rgb(0, 0, 0)')
+    if (engine !== 'chromium') return
+    await tab.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }])
+    await expectColor('rgb(255, 0, 0)')
   })
 
   test.each(['class', 'data-theme'])(
