@@ -31,7 +31,6 @@ export function ThemeScript({ cookie, nonce, ...options }: ThemeScriptProps): Re
       forcedTheme: undefined,
       cookie: ownCookie(cookie, options),
     })
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- The options are plain data.
   }, [cookie, JSON.stringify(options)])
   useShownTheme(cookie, options)
   // A script runs only from the server's HTML, and React warns of one that it makes in the page.
