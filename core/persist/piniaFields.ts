@@ -44,14 +44,15 @@ function reorder(target: Fields, { now, initial }: Change): void {
 
 /** Notes the objects that the store was made with, and returns a function that applies a change. */
 export function createApply(store: Store): (change: Change<Fields>) => void {
-  const places = placesIn(store.$state)
+  const atStart = placesIn(store.$state)
+  let places = atStart
   // A setup store's code holds its `reactive()` fields, so those must stay, whatever their kind.
   const fixed = Object.keys(store.$state).filter((key) => isReactive(toRaw(store)[key]))
 
   /** Any other object may be the app's, such as an item of a list, or a constant in `state()`. */
   const isStoresOwn = (value: unknown, path: string, initial: unknown): boolean =>
     isDeeplyReactive(value) &&
-    places.get(value as object) === path &&
+    [atStart, places].every((each) => each.get(value as object) === path) &&
     toRaw(value) !== toRaw(initial)
 
   /** A field's next value. It is `current` itself where that was filled in place. */
@@ -105,6 +106,8 @@ export function createApply(store: Store): (change: Change<Fields>) => void {
 
   return (change) => {
     fixed.forEach(rejoin)
+    // The app may have put one of the store's objects in a second place since.
+    places = placesIn(store.$state)
     fill(store.$state, change, '')
   }
 }

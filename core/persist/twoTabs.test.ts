@@ -109,6 +109,16 @@ describe('Pinia', () => {
     expect([b.lang, a.all, b.all]).toEqual([{ code: 'de' }, langs(), langs()])
   })
 
+  test("the store's first object stays as it is, once the app has put it in a second place", async () => {
+    const state = () => ({ lang: { code: 'en' }, history: [] })
+    const [a, b] = await piniaTabs({ state }, { pick: ['lang'] })
+    await inTurn(
+      () => b.history.push(b.lang),
+      () => (a.lang = { code: 'fr' }),
+    )
+    expect([b.lang, b.history]).toEqual([{ code: 'fr' }, [{ code: 'en' }]])
+  })
+
   test('what is not picked of an object stays, until the object goes', async () => {
     const state = () => ({ user: null, lang: 'en' })
     const [a, b] = await piniaTabs({ state }, { pick: ['user.id', 'lang'] })
