@@ -88,11 +88,14 @@ export function useTheme(
     const wanted = forcedTheme.value ?? theme.value
     return wanted === 'system' ? systemTheme.value : wanted
   })
-  const themesOf = ({ codec }: CookieDefinition): string[] =>
-    [...(choicesOf(codec) ?? [])] as string[]
-  const themes = shallowReactive(themesOf(own))
+  const [first, later] = [own, settings.cookie].map(({ codec }) => choicesOf(codec) ?? []) as [
+    string[],
+    string[],
+  ]
+  // Plain where it can be, as Pinia would take a reactive list for state.
+  const themes = `${first}` === `${later}` ? first : shallowReactive([...first])
   function onReady(): void {
-    if (own !== settings.cookie) themes.splice(0, Infinity, ...themesOf(settings.cookie))
+    if (themes !== first) themes.splice(0, Infinity, ...later)
     // Not before, as Nuxt hydrates from the browser's cookie, and the server has seen none.
     moveChoice(settings, jar)
   }
