@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
-import { reread, type Reading } from '../core/binding/reading.js'
+import { reread } from '../core/binding/reading.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import type {
   Codec,
@@ -50,18 +50,11 @@ export function useCookie(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
-  const [definition, text, source] = useCookieText(cookie, options)
-  const [read, remove] = useMemo(() => {
-    let last: Reading | undefined
-    return [
-      (cookie: CookieDefinition, text?: string) => (last = reread(cookie, text, last)).value,
-      (attributes?: CookieAttributes) => source.set(undefined, attributes),
-    ] as const
-  }, [source])
-  const value = useMemo(
-    () => read(definition, text),
+  const { definition, text, source } = useCookieText(cookie, options)
+  const { value } = useMemo(
+    () => (source.last = reread(definition, text, source.last)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
-    [read, text, definition.codec, definition.default],
+    [source, text, definition.codec, definition.default],
   )
-  return [value, source.set, remove]
+  return [value, source.set, source.remove]
 }

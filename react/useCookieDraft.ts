@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react'
 import { give, type Draft, type Given } from '../core/binding/draft.js'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
-import { reread, type Reading } from '../core/binding/reading.js'
+import { reread } from '../core/binding/reading.js'
 import type { CookieError } from '../core/error.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
@@ -35,9 +35,9 @@ interface DraftStore {
 }
 
 // Not React state, which may render later than the cookie's change, and would move the caret.
-function createDraftStore({ jar, define, subscribe }: Source): DraftStore {
+function createDraftStore(source: Source): DraftStore {
+  const { jar, define, subscribe } = source
   let given: Given | undefined
-  let last: Reading | undefined
   let notify: (() => void) | undefined
 
   function get(): Given | undefined {
@@ -47,11 +47,11 @@ function createDraftStore({ jar, define, subscribe }: Source): DraftStore {
 
   function read(cookie: CookieDefinition, text: string | undefined, given?: Given): unknown {
     // A removal leaves nothing to show but the default.
-    last =
+    source.last =
       given?.value === undefined
-        ? reread(cookie, text, last)
+        ? reread(cookie, text, source.last)
         : { cookie, text: given.over, value: given.value }
-    return last.value
+    return source.last.value
   }
 
   return {
@@ -105,7 +105,7 @@ export function useCookieDraft(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
-  const [definition, text, source] = useCookieText(cookie, options)
+  const { definition, text, source } = useCookieText(cookie, options)
   const { get, read, set, subscribe } = useMemo(() => createDraftStore(source), [source])
   const given = useSyncExternalStore(subscribe, get, get)
   const draft = useMemo(

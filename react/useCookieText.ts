@@ -1,6 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
+import type { Reading } from '../core/binding/reading.js'
 import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
@@ -16,18 +17,24 @@ export interface Source {
   subscribe(listener: () => void): () => void
   /** Takes a value or an updater, and removes the cookie for `undefined`. */
   set(next: unknown, attributes?: CookieAttributes): boolean
+  remove(attributes?: CookieAttributes): boolean
+  /** What the hook has last shown. */
+  last?: Reading | undefined
 }
 
 function createSource(jar: BasicJar, define: () => CookieDefinition): Source {
+  function set(next: unknown, attributes?: CookieAttributes): boolean {
+    const cookie = toDefinition(define(), attributes)
+    const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
+    return setOrRemove(jar, cookie, value)
+  }
   return {
     jar,
     define,
     subscribe: (listener) => jar.subscribe(define().name, listener),
-    set(next, attributes) {
-      const cookie = toDefinition(define(), attributes)
-      const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
-      return setOrRemove(jar, cookie, value)
-    },
+    set,
+    remove: (attributes) => set(undefined, attributes),
+    last: undefined,
   }
 }
 
@@ -35,7 +42,7 @@ function createSource(jar: BasicJar, define: () => CookieDefinition): Source {
 export function useCookieText(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
-): [definition: CookieDefinition, text: string | undefined, source: Source] {
+): { definition: CookieDefinition; text: string | undefined; source: Source } {
   const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
   const definition = toDefinition(cookie, options)
   let htmlJar = htmlJarOf(options?.initial, provided)
@@ -66,5 +73,5 @@ export function useCookieText(
     if (process.env.NODE_ENV !== 'production' && text === undefined)
       warnOfUnsteadyDefault(cookie, options)
   } catch {}
-  return [definition, text, source]
+  return { definition, text, source }
 }

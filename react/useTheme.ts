@@ -42,7 +42,7 @@ export function useTheme(
   cookie?: CookieDefinition<string>,
   { initial, ...options }: ThemeOptions & InitialOption = {},
 ): UseThemeResult<string> {
-  const [definition, text, { jar, set }] = useCookieText(settingsFor(cookie, options).cookie, {
+  const { definition, text, source } = useCookieText(settingsFor(cookie, options).cookie, {
     initial,
   })
   try {
@@ -57,7 +57,7 @@ export function useTheme(
     () => undefined,
   )
 
-  useShownTheme(cookie, options, jar, notes)
+  useShownTheme(cookie, options, source.jar, notes)
 
   // A server knows nothing of the page's script, so hydration must not either.
   const shown = notes ? definition : ownCookie(cookie, options)
@@ -70,6 +70,6 @@ export function useTheme(
     systemTheme,
     forcedTheme,
     themes: (choicesOf(shown.codec) ?? []) as string[],
-    setTheme: set,
+    setTheme: source.set,
   }
 }

@@ -46,12 +46,13 @@ export function createCookieRef(
     const before = last?.cookie === definition ? last : undefined
     if (before && before.text === text && !isEdited) return value
 
-    const [shown, isFirst] = [value, !last]
+    const shown = value
+    const isFirst = !last
     const next = (last = { cookie: definition, text, value: fromText(definition, text) })
     isEdited = false
     if (typeof next.value === 'object') adopt ??= watchEdits(saveEdit)
     value = adopt ? adopt(next.value, written, withKeptParts(before, next)) : next.value
-    next.value = toRaw(value)
+    if (adopt) next.value = toRaw(value)
     isNews ||= !isFirst && value !== shown
     try {
       if (process.env.NODE_ENV !== 'production') {

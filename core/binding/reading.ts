@@ -28,9 +28,10 @@ export function reread(
   last?: Reading,
 ): Reading {
   const value = fromText(cookie, text)
-  const next = { cookie, text, value, print: fingerprint(cookie, value) }
+  const next: Reading = { cookie, text, value }
+  if (typeof value !== 'object') return next
   // Only the codec can tell that two instances of a class are equal.
-  const isSame =
-    typeof last?.value === 'object' && typeof value === 'object' && last.print === next.print
-  return { ...next, value: isSame ? last.value : withKeptParts(last, next) }
+  next.print = fingerprint(cookie, value)
+  next.value = last && last.print === next.print ? last.value : withKeptParts(last, next)
+  return next
 }
