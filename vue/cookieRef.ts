@@ -41,7 +41,7 @@ export function createCookieRef(
   let trigger: () => void
 
   function load(): unknown {
-    const definition = source.definition()
+    const { definition } = source
     const text = source.text()
     const before = last?.cookie === definition ? last : undefined
     if (before && before.text === text && !isEdited) return value
@@ -74,9 +74,7 @@ export function createCookieRef(
     let stored = false
     written = next
     try {
-      stored = source.write((jar) =>
-        setOrRemove(jar, source.definition(), toRaw(next) ?? undefined),
-      )
+      stored = source.write((jar) => setOrRemove(jar, source.definition, toRaw(next) ?? undefined))
     } finally {
       if (!stored) undo?.()
       // After a refusal, this puts the old text back in a `v-model`.
@@ -88,7 +86,7 @@ export function createCookieRef(
   }
 
   function assign(next: unknown): void {
-    const definition = source.definition()
+    const { definition } = source
     // `v-model` gives '' for a number field that is empty, or holds only a sign.
     const isBlankNumber =
       next === '' &&

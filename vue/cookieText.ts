@@ -19,7 +19,7 @@ import { afterHydration, hydratingComponent, trackRenders } from './render.js'
 /** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
 export interface CookieText {
   /** A new object whenever the composable is given another cookie. */
-  definition(): CookieDefinition
+  definition: CookieDefinition
   /** Asks the jar for the text: once in each render, and at each call outside one. */
   ask(): void
   /** The text for the present reader: the HTML's while it hydrates, and else the jar's. */
@@ -43,26 +43,45 @@ export function followText(
   let htmlJar = htmlJarOf(options?.initial, provided)
   try {
     if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
+      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [source.definition])
   } catch {}
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
-  let definition: CookieDefinition
   /** The jar's text. Each signal and each write renews it, before any reader is told. */
   let live: string | undefined
   const isSameRender = trackRenders()
 
-  const ask = (reuse?: boolean): void => void (live = textIn(jar, definition, reuse))
+  const ask = (reuse?: boolean): void => void (live = textIn(jar, source.definition, reuse))
 
-  function renew(reuse?: boolean): void {
-    ask(reuse)
-    onChange()
+  const source: CookieText = {
+    definition: undefined!,
+    ask: () => void (isSameRender() || ask()),
+    text() {
+      // A store's ref can be live before a component that reads it has hydrated.
+      const reader = hydratingComponent()
+      const readerIsHydrating = reader && reader !== owner
+      if (readerIsHydrating) queuePostFlushCb(onChange)
+      const isHtml = onServer || ownerIsHydrating || readerIsHydrating
+      return isHtml ? textIn(htmlJar, source.definition) : live
+    },
+    write(action) {
+      ownerIsHydrating = false
+      try {
+        return action(jar)
+      } finally {
+        ask(true)
+      }
+    },
   }
 
   /** Binds to a cookie until the returned function is called. */
   function follow(current: Cookie): () => void {
-    definition = toDefinition(current, options)
-    return mustNotListen ? () => {} : jar.subscribe(definition.name, () => renew(true))
+    source.definition = toDefinition(current, options)
+    if (mustNotListen) return () => {}
+    return jar.subscribe(source.definition.name, () => {
+      ask(true)
+      onChange()
+    })
   }
 
   // A Vue watcher is slow to create, so skip it when the name cannot change.
@@ -70,9 +89,11 @@ export function followText(
     watch(
       cookie,
       (current, _, onCleanup) => {
-        const isFirst = !definition
+        const isFirst = !source.definition
         onCleanup(follow(current))
-        if (!isFirst) renew()
+        if (isFirst) return
+        ask()
+        onChange()
       },
       { immediate: true, flush: 'sync' },
     )
@@ -84,27 +105,10 @@ export function followText(
   if (ownerIsHydrating) {
     afterHydration(() => {
       ownerIsHydrating = false
-      renew()
+      ask()
+      onChange()
     })
   }
 
-  return {
-    definition: () => definition,
-    ask: () => void (isSameRender() || ask()),
-    text() {
-      // A store's ref can be live before a component that reads it has hydrated.
-      const reader = hydratingComponent()
-      const readerIsHydrating = reader && reader !== owner
-      if (readerIsHydrating) queuePostFlushCb(onChange)
-      return onServer || ownerIsHydrating || readerIsHydrating ? textIn(htmlJar, definition) : live
-    },
-    write(action) {
-      ownerIsHydrating = false
-      try {
-        return action(jar)
-      } finally {
-        ask(true)
-      }
-    },
-  }
+  return source
 }

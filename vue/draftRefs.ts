@@ -49,7 +49,7 @@ export function createDraftRefs(
 
   /** Starts again from the cookie, if that has changed. */
   function catchUp(): void {
-    const [definition, text] = [source.definition(), source.text()]
+    const [definition, text] = [source.definition, source.text()]
     if (isSaving || (base?.cookie.name === definition.name && base.text === text)) return
     error = undefined
     showText(definition, text)
@@ -80,7 +80,7 @@ export function createDraftRefs(
 
   function assign(next: unknown): void {
     show(
-      { cookie: source.definition(), text: source.text(), value: copy(toRaw(next) ?? undefined) },
+      { cookie: source.definition, text: source.text(), value: copy(toRaw(next) ?? undefined) },
       next,
     )
     save(value)
