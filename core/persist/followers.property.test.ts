@@ -68,7 +68,7 @@ const zustand = ({ wrap = (storage) => storage, json, ...options }) => ({
         ...options,
       }),
     )
-    if (follows) followZustand(store, storage)
+    const stop = follows && followZustand(store, storage)
     if (options.skipHydration) store.persist.rehydrate()
     const edit = (change) =>
       store.setState(({ prefs, items }) => {
@@ -77,7 +77,7 @@ const zustand = ({ wrap = (storage) => storage, json, ...options }) => ({
       })
     const woken = []
     store.subscribe((now, was) => woken.push(...WATCHED.filter((key) => now[key] !== was[key])))
-    return { read: store.getState, edit, woken }
+    return { read: store.getState, edit, woken, stop }
   },
 })
 
@@ -117,8 +117,10 @@ const pinia = (persist, { texts = inApp, isSetup, isLast, state = initial, ...gl
     }
     const inOther = { getItem: () => null, setItem: vi.fn() }
     defineStore('other', { state, persist: { storage: inOther } })(instance)
+    // A disposed store stops listening at the next change.
+    const stop = () => (store.$dispose(), jar.set('end', '1'))
     // Edits go through an object that was held from the start.
-    return { read: () => store, edit: (change) => change(store, prefs), woken, inOther }
+    return { read: () => store, edit: (change) => change(store, prefs), woken, inOther, stop }
   },
 })
 
@@ -231,7 +233,7 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
     fc.asyncProperty(fc.array(turn, { maxLength: 10, size: 'max' }), async (turns) => {
       const jar = createMemoryJar()
       let writes = 0
-      const { read, edit, woken, inOther } = create(
+      const { read, edit, woken, inOther, stop } = create(
         { ...jar, set: (...args) => (writes++, jar.set(...args)) },
         true,
       )
@@ -275,6 +277,7 @@ test.each(Object.entries(setUps))('%s', async (_, { create, texts, isPartial }) 
         if (kind === 'junk' || !hasChanged) expect(now).toEqual(before)
         else if (!junked.size && ++followed) expect(now).toEqual(await reload(jar))
       }
+      stop()
     }),
     { numRuns: fc.readConfigureGlobal().numRuns / 2 },
   )
