@@ -15,8 +15,10 @@ themeSuite({
   warnings,
   async hydrate(prepare) {
     const Shown = {
-      setup: () => useTheme(),
-      template: '<p>{{ theme }} {{ resolvedTheme }} {{ themes.join() }}</p>',
+      setup() {
+        const { theme, resolvedTheme, themes } = useTheme()
+        return () => h('p', `${theme.value} ${resolvedTheme.value} ${themes}`)
+      },
     }
     const server = createSSRApp(Shown).use(createCookies({ jar: createServerJar('') }))
     const host = Object.assign(document.createElement('div'), {
