@@ -72,8 +72,6 @@ export default defineConfig(
   ts.configs.recommended,
   vue.configs['flat/essential'],
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
-  // Development warnings need an empty catch: see core/warn.ts.
-  { rules: { 'no-empty': ['error', { allowEmptyCatch: true }] } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['bench/*.js', 'test/programs/*.js'], languageOptions: { globals: globals.browser } },
   {

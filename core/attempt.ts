@@ -1,3 +1,4 @@
+import { DEV } from './dev.js'
 import { warnOnce } from './warn.js'
 
 /** The result of `action`, or `undefined` if it throws. */
@@ -21,9 +22,7 @@ export const attemptSync = <T>(action: () => T): T | undefined =>
     const result = action()
     if (!isPromise(result)) return result
     result.then(undefined, () => {})
-    try {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOnce('A codec, schema or encoding returned a promise. It must be synchronous.')
-      }
-    } catch {}
+    if (DEV) {
+      warnOnce('A codec, schema or encoding returned a promise. It must be synchronous.')
+    }
   })

@@ -3,6 +3,7 @@ import { canReuse } from '../core/binding/asking.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
 import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { CookiesContext } from './context.js'
@@ -16,10 +17,7 @@ export function useCookieText(
   const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
   const definition = toDefinition(cookie, options)
   let htmlJar = htmlJarOf(options?.initial, provided)
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
-  } catch {}
+  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
   const { name } = definition
 
   const latest = useRef(definition)
@@ -43,9 +41,6 @@ export function useCookieText(
     },
     () => (text = textIn(htmlJar, definition)),
   )
-  try {
-    if (process.env.NODE_ENV !== 'production' && text === undefined)
-      warnOfUnsteadyDefault(cookie, options)
-  } catch {}
+  if (DEV && text === undefined) warnOfUnsteadyDefault(cookie, options)
   return { definition, text, source }
 }

@@ -10,6 +10,7 @@ import {
   type NamedText,
 } from '../core/binding/record.js'
 import { withChecks } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { cookies } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
@@ -44,10 +45,7 @@ export function useCookies(
 ): UseCookiesResult<unknown> {
   const { jar = cookies, htmlJar: provided } = useContext(CookiesContext)
   let htmlJar = htmlJarOf(options?.initial, provided)
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => list)
-  } catch {}
+  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => list)
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Nothing is kept across a change of jar.
   const hook = useMemo(() => ({ toRecord: createRecorder(), hasChanged: false }), [jar])
 

@@ -1,4 +1,5 @@
 import { expectUnread } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { useIsLive } from './useIsLive.js'
 
 /**
@@ -10,8 +11,6 @@ import { useIsLive } from './useIsLive.js'
  * useEffect(() => { if (ready && !token) leave() }, [ready, token])
  */
 export function useCookiesReady(): boolean {
-  try {
-    if (process.env.NODE_ENV !== 'production') expectUnread()
-  } catch {}
+  if (DEV) expectUnread()
   return useIsLive()
 }

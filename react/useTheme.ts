@@ -1,6 +1,7 @@
 import { useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import type { InitialOption } from '../core/binding/initial.js'
 import { expectUnread } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
 import { readForced, watchNotes } from '../core/theme/notes.js'
 import { findScript, ownCookie, settingsFor } from '../core/theme/settings.js'
@@ -46,10 +47,8 @@ export function useTheme(
   const { definition, text, source } = useCookieText(settingsFor(cookie, options).cookie, {
     initial,
   })
-  try {
-    // The script has shown the theme, so a server need not send it.
-    if (process.env.NODE_ENV !== 'production') expectUnread(definition.name)
-  } catch {}
+  // The script has shown the theme, so a server need not send it.
+  if (DEV) expectUnread(definition.name)
   const systemTheme = useSyncExternalStore(watchSystem, readSystem, () => undefined)
   // As JSON, which is equal whenever its content is.
   const notes = useSyncExternalStore(

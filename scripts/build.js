@@ -3,8 +3,9 @@
 import { execFileSync } from 'node:child_process'
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { buildSync } from 'esbuild'
-import { build } from 'vite'
+import * as esbuild from 'esbuild'
+import * as vite from 'vite'
+import { devFlagsForEsbuild, devFlagsForVite } from './devFlag.js'
 
 const { exports, version } = JSON.parse(readFileSync('package.json', 'utf8'))
 const sourcesFor = (condition) =>
@@ -30,8 +31,9 @@ for (const [format, dir, entry] of [
   ['es', 'dist/esm', [...sourcesFor('import'), nextClient, ...nuxtRuntime]],
   ['cjs', 'dist/cjs', [...sourcesFor('require'), nextClient]],
 ]) {
-  await build({
+  await vite.build({
     configFile: false,
+    plugins: [devFlagsForVite],
     logLevel: 'warn',
     build: {
       target: 'es2022',
@@ -65,9 +67,15 @@ for (const format of ['esm', 'cjs']) {
 }
 
 // For script tags. The semicolon ends whatever a concatenated file left open.
-const script = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' }
+const script = {
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  logLevel: 'warning',
+  plugins: [devFlagsForEsbuild],
+}
 const banner = { js: `;/*! livejar ${version} | MIT */` }
-buildSync({
+await esbuild.build({
   ...script,
   banner: { js: `${banner.js}(function(){"use strict";` },
   footer: { js: '})();' },
@@ -76,7 +84,7 @@ buildSync({
   format: 'esm',
   logOverride: { 'commonjs-variable-in-esm': 'silent' },
 })
-buildSync({
+await esbuild.build({
   ...script,
   banner,
   entryPoints: ['core/index.ts'],

@@ -1,5 +1,6 @@
 import { hasInjectionContext, inject, type MaybeRefOrGetter } from 'vue'
 import type { Provided } from '../core/binding/provided.js'
+import { DEV } from '../core/dev.js'
 import type { Cookie } from '../core/typed/definition.js'
 import { warnOfLostApp } from './warnings.js'
 
@@ -10,8 +11,6 @@ export function injectProvided(
   cookies?: MaybeRefOrGetter<Cookie | readonly Cookie[] | undefined>,
 ): Provided {
   if (hasInjectionContext()) return inject<Provided>(INJECTION_KEY, {})
-  try {
-    if (process.env.NODE_ENV !== 'production') warnOfLostApp(cookies)
-  } catch {}
+  if (DEV) warnOfLostApp(cookies)
   return {}
 }

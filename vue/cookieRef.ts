@@ -13,6 +13,7 @@ import type { InitialOption } from '../core/binding/initial.js'
 import { setOrRemove } from '../core/binding/provided.js'
 import { reread } from '../core/binding/reading.js'
 import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import type { Cookie, CookieDefinition } from '../core/typed/definition.js'
 import { toText } from '../core/typed/value.js'
 import { followText } from './cookieText.js'
@@ -45,15 +46,9 @@ export function createCookieRef(
       write &&= { value: held.value }
     } else {
       followChange(held, definition, text, isSameCookie)
-      try {
-        if (process.env.NODE_ENV !== 'production')
-          warnOfLateEdits(held.edits?.dropped() ?? [], definition.name)
-      } catch {}
+      if (DEV) warnOfLateEdits(held.edits?.dropped() ?? [], definition.name)
     }
-    try {
-      if (process.env.NODE_ENV !== 'production' && text === undefined)
-        warnOfUnsteadyDefault(toValue(cookie), options)
-    } catch {}
+    if (DEV && text === undefined) warnOfUnsteadyDefault(toValue(cookie), options)
     return held.value
   }
 

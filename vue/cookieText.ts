@@ -11,6 +11,7 @@ import { canReuse, noteChange, type Asking } from '../core/binding/asking.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
 import { withChecks } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
 import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
@@ -42,10 +43,7 @@ export function followText(
     mustNotListen,
   } = injectProvided(cookie)
   let htmlJar = htmlJarOf(options?.initial, provided)
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => [source.definition])
-  } catch {}
+  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => [source.definition])
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   /** The jar's text. Each signal and each write renews it, before any reader is told. */

@@ -1,5 +1,6 @@
 import { inject, ssrContextKey, type App } from 'vue'
 import { provide, type ProviderOptions } from '../core/binding/provided.js'
+import { DEV } from '../core/dev.js'
 import { isServerJar } from '../core/jar/isServerJar.js'
 import { INJECTION_KEY } from './context.js'
 import { expectApp } from './warnings.js'
@@ -14,9 +15,7 @@ import { expectApp } from './warnings.js'
 export function createCookies(options: ProviderOptions = {}): { install(app: App): void } {
   return {
     install(app) {
-      try {
-        if (process.env.NODE_ENV !== 'production' && options.jar) expectApp()
-      } catch {}
+      if (DEV && options.jar) expectApp()
       const outlivesRequest = !isServerJar(options.jar)
       app.provide(INJECTION_KEY, {
         ...provide(options),

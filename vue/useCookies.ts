@@ -19,6 +19,7 @@ import {
 } from '../core/binding/record.js'
 import { textIn } from '../core/binding/provided.js'
 import { withChecks } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { hasPage } from '../core/page/document.js'
@@ -54,10 +55,7 @@ export function useCookies(
     mustNotListen,
   } = injectProvided(list)
   let htmlJar = htmlJarOf(options?.initial, provided)
-  try {
-    if (process.env.NODE_ENV !== 'production')
-      htmlJar = withChecks(htmlJar, options?.initial, jar, () => watched)
-  } catch {}
+  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => watched)
   const owner = hydratingComponent()
   const toRecord = createRecorder()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))

@@ -1,5 +1,6 @@
 import type { Ref } from 'vue'
 import { expectUnread } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { createReadyRef } from './readyRef.js'
 
 /**
@@ -11,8 +12,6 @@ import { createReadyRef } from './readyRef.js'
  * watchEffect(() => ready.value && !token.value && leave())
  */
 export function useCookiesReady(): Readonly<Ref<boolean>> {
-  try {
-    if (process.env.NODE_ENV !== 'production') expectUnread()
-  } catch {}
+  if (DEV) expectUnread()
   return createReadyRef()
 }

@@ -12,6 +12,7 @@ import {
 } from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
 import { expectUnread } from '../core/binding/warnings.js'
+import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
 import { moveChoice } from '../core/theme/moveChoice.js'
 import { readForced, watchNotes } from '../core/theme/notes.js'
@@ -58,11 +59,8 @@ export function useTheme(
   { initial, forcedTheme: ownForced, ...options }: Options = {},
 ): UseThemeResult<string> {
   const [settings, own] = [settingsFor(cookie, options), ownCookie(cookie, options)]
-  try {
-    // The script has shown the theme, so a server need not send it.
-    if (process.env.NODE_ENV !== 'production')
-      [own, settings.cookie].forEach(({ name }) => expectUnread(name))
-  } catch {}
+  // The script has shown the theme, so a server need not send it.
+  if (DEV) [own, settings.cookie].forEach(({ name }) => expectUnread(name))
   const ready = createReadyRef()
   const inPage = useCookie(settings.cookie, { initial })
   // A server knows nothing of the page's script, so hydration must not either.

@@ -1,4 +1,4 @@
-// Development only: see core/warn.ts.
+// Development only: see core/dev.ts.
 import { effectScope, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { hasPage } from '../core/page/document.js'
 import { shared } from '../core/shared.js'

@@ -1,5 +1,6 @@
 // A cookie is text, so each change parses to all-new objects. Effects and watchers go by identity.
 import { attempt } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { copy, type Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { createIsEqual, isEqual, kindOf, type IsSame } from '../typed/equality.js'
@@ -87,9 +88,7 @@ export function reread(
   last?: Reading,
   { wholeItems, written, keepsEdits }: RereadOptions = {},
 ): Reading {
-  try {
-    if (process.env.NODE_ENV !== 'production') warnOfMissingCodec(cookie, text)
-  } catch {}
+  if (DEV) warnOfMissingCodec(cookie, text)
   const model = modelOf(cookie, text)
   const isDefault = model.value === undefined
   const next = isDefault ? fromText(cookie, undefined) : model.value

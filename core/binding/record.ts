@@ -1,3 +1,4 @@
+import { DEV } from '../dev.js'
 import type { CookieChange, CookieJar } from '../jar/types.js'
 import {
   toDefinition,
@@ -48,9 +49,7 @@ export function createRecorder(): (texts: NamedText[], list?: readonly Cookie[])
     readings = new Map()
     texts.forEach(([name, text], index) => {
       const cookie = toDefinition(list?.[index] ?? name)
-      try {
-        if (process.env.NODE_ENV !== 'production' && text === null) warnOfUnsteadyDefault(cookie)
-      } catch {}
+      if (DEV && text === null) warnOfUnsteadyDefault(cookie)
       const reading = reread(cookie, text ?? undefined, before.get(name))
       readings.set(name, reading)
       if (reading.value !== undefined) next[name] = reading.value

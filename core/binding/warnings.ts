@@ -1,4 +1,4 @@
-// Development only: see ../warn.ts.
+// Development only: see ../dev.ts.
 import { CookieError } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { isServerJar } from '../jar/isServerJar.js'

@@ -1,3 +1,4 @@
+import { DEV } from '../dev.js'
 import { expired, type CookieAttributes } from '../text/attributes.js'
 import { encode } from '../text/formatLine.js'
 import { decodeName, decodeValue } from '../text/percent.js'
@@ -39,9 +40,7 @@ export function getCookie(name: string): string | undefined {
 export function setCookie(name: string, value: string, attributes?: CookieAttributes): void {
   const line = encode(name, value, attributes)
   checkWritable(name, attributes)
-  try {
-    if (process.env.NODE_ENV !== 'production') warnOfLostLifetime(line, name, attributes)
-  } catch {}
+  if (DEV) warnOfLostLifetime(line, name, attributes)
   writeDocument(line)
   watching.refresh?.()
 }

@@ -1,4 +1,4 @@
-// Development only: see ../warn.ts.
+// Development only: see ../dev.ts.
 import { shared } from '../shared.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import { toRecord } from '../text/parseHeader.js'

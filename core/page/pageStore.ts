@@ -1,3 +1,4 @@
+import { DEV } from '../dev.js'
 import { checkWritable, hasPage, writeDocument } from './document.js'
 import { warnOfLostLifetime } from './lifetimeWarning.js'
 import { mayBeReplaced } from './replaced.js'
@@ -21,18 +22,14 @@ export const pageStore = (shared.pageStore ??= {
 
   write(lines, cookie, readsBack = () => true) {
     checkWritable(cookie.name, cookie)
-    try {
-      if (process.env.NODE_ENV !== 'production') warnOfLostLifetime(lines[0]!, cookie.name, cookie)
-    } catch {}
+    if (DEV) warnOfLostLifetime(lines[0]!, cookie.name, cookie)
     let taken = false
     for (let tries = 0; !taken && tries < MOST_TRIES; tries++) {
       lines.forEach(writeDocument)
       taken = readsBack()
       if (!taken && !mayBeReplaced(lines[0]!, pageWatcher.find(cookie.name, true))) break
     }
-    try {
-      if (process.env.NODE_ENV !== 'production') warnAboutWrite(lines[0]!, cookie, taken)
-    } catch {}
+    if (DEV) warnAboutWrite(lines[0]!, cookie, taken)
     return taken
   },
 

@@ -1,4 +1,4 @@
-// Development only: see ../warn.ts.
+// Development only: see ../dev.ts.
 import { attempt } from '../attempt.js'
 import { toSnapshot } from '../text/parseHeader.js'
 import { isLive, parseSetCookie, valueLeftBy, type SetCookie } from '../text/parseLine.js'

@@ -1,5 +1,6 @@
 // Pinia keeps no initial values for a setup store, so they are noted when the follower first sees it.
 import { attempt } from '../attempt.js'
+import { DEV } from '../dev.js'
 import type { Fields } from '../typed/copy.js'
 import { refill } from '../typed/refill.js'
 import { warnOnce } from '../warn.js'
@@ -63,13 +64,11 @@ export function noteInitial(store: Store, options: StoreOptions): GetInitial {
     // A store that began as its cookie may have been hydrated from a server, which Pinia does not
     // tell. A field that another tab has deleted must then not come back.
     if (!given || !(wasLoaded || (!isGone && holds(atStart, given)))) return initial
-    try {
-      if (process.env.NODE_ENV !== 'production' && isGone) {
-        warnOnce(
-          `Cookie "${name}" was removed, and its setup store's first values are not known, so its fields were emptied. Add followPinia before the persistence plugin, or give the store a $reset.`,
-        )
-      }
-    } catch {}
+    if (DEV && isGone) {
+      warnOnce(
+        `Cookie "${name}" was removed, and its setup store's first values are not known, so its fields were emptied. Add followPinia before the persistence plugin, or give the store a $reset.`,
+      )
+    }
     return emptied(initial, given)
   }
 }

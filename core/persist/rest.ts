@@ -1,6 +1,7 @@
 // A hydration hook may answer a change with a write, which runs the other tab's hook, and so on.
 // One rule ends that: after five such answers in a row, the hooks wait for the user.
 import { attempt } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { hasPage } from '../page/document.js'
 import { watchUser } from '../page/user.js'
 import { warnOnce } from '../warn.js'
@@ -44,13 +45,11 @@ export function createRest(catchUp: (name: string) => void): Rest {
         return true
       }
       owed.add(name)
-      try {
-        if (process.env.NODE_ENV !== 'production') {
-          warnOnce(
-            `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what is news.`,
-          )
-        }
-      } catch {}
+      if (DEV) {
+        warnOnce(
+          `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what is news.`,
+        )
+      }
       return false
     },
     noteWrite() {

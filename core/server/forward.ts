@@ -1,3 +1,4 @@
+import { DEV } from '../dev.js'
 import { CookieError } from '../error.js'
 import { isAccepted, parseSetCookie } from '../text/parseLine.js'
 import { decodeName } from '../text/percent.js'
@@ -35,11 +36,9 @@ export function chooseLines(upstream: Upstream, names: string[]): [name: string,
     if (isAccepted(cookie) && !NOT_A_HEADER.test(line) && !SECOND_COOKIE.test(line)) {
       return [[name, line]]
     }
-    try {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOnce(`Cookie "${name}" was not forwarded, as its line is malformed. Mend it upstream.`)
-      }
-    } catch {}
+    if (DEV) {
+      warnOnce(`Cookie "${name}" was not forwarded, as its line is malformed. Mend it upstream.`)
+    }
     return []
   })
 }

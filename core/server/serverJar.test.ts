@@ -5,6 +5,7 @@ import { defineCookie, json, rawEncoding } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { runInNewContext } from 'node:vm'
 import { expect, test, vi } from 'vitest'
+import { devFlagsForEsbuild } from '../../scripts/devFlag.js'
 import { listen } from '../../test/listen.js'
 import { jarSuite, withCode } from '../../test/jarSuite.ts'
 
@@ -253,6 +254,7 @@ test('over a request that the runtime has closed, a write works and a read says 
 test('runs with no Node module, no timers and no DOM', async () => {
   const { outputFiles } = await build({
     entryPoints: ['core/server/index.ts'],
+    plugins: [devFlagsForEsbuild],
     platform: 'neutral',
     format: 'iife',
     globalName: 'server',

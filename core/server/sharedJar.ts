@@ -1,3 +1,4 @@
+import { DEV } from '../dev.js'
 import { refuse } from '../error.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
 import { warnOnce } from '../warn.js'
@@ -6,13 +7,11 @@ import type { ServerJar } from './types.js'
 /** Makes a jar decline every write, for a response that other visitors will get too. */
 export function declineWrites(jar: ServerJar): ServerJar {
   function decline(cookie: Cookie): false {
-    try {
-      if (process.env.NODE_ENV !== 'production') {
-        warnOnce(
-          `Cookie "${toDefinition(cookie).name}" was not written, as this response is cached for other visitors. Write it in the page, or on a route that is not cached.`,
-        )
-      }
-    } catch {}
+    if (DEV) {
+      warnOnce(
+        `Cookie "${toDefinition(cookie).name}" was not written, as this response is cached for other visitors. Write it in the page, or on a route that is not cached.`,
+      )
+    }
     return false
   }
 

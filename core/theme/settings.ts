@@ -1,5 +1,6 @@
 // A page's theme settings are said once, to the script. Hooks look them up.
 import { attempt } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { refuse } from '../error.js'
 import { hasPage } from '../page/document.js'
 import { choicesOf, oneOf } from '../typed/codecs.js'
@@ -55,7 +56,7 @@ export function findScript(name?: string): Settings | undefined {
 export const readStorage = (storageKey: string | undefined): string | undefined =>
   storageKey ? attempt(() => localStorage.getItem(storageKey) ?? undefined) : undefined
 
-/** Development only: see ../warn.ts. */
+/** Development only: see ../dev.ts. */
 function warnOfOtherDefault(cookie: ThemeCookie, script: Settings | undefined): void {
   const isPlain = !script && cookie.name === themeCookie.name && hasPage() && hasPlainScript()
   const inScript = isPlain ? themeCookie : script?.cookie
@@ -69,9 +70,7 @@ function warnOfOtherDefault(cookie: ThemeCookie, script: Settings | undefined): 
 export function settingsFor(given: ThemeCookie | undefined, options: ThemeOptions): Settings {
   const script = findScript(given?.name)
   const cookie = ownCookie(given ?? script?.cookie, options)
-  try {
-    if (process.env.NODE_ENV !== 'production') warnOfOtherDefault(cookie, script)
-  } catch {}
+  if (DEV) warnOfOtherDefault(cookie, script)
   const {
     attribute = script?.attribute,
     storageKey = script?.storageKey,

@@ -1,4 +1,5 @@
 import { textIn } from '../binding/provided.js'
+import { DEV } from '../dev.js'
 import { basicJar, type BasicJar } from '../jar/basicJar.js'
 import { hasPage } from '../page/document.js'
 import { attributeFor } from '../reflect/attribute.js'
@@ -59,9 +60,7 @@ function startShowing(byName: Map<string, Showing>): Showing {
     shown = read()
     if (settings.disableTransitionOnChange && before && before !== shown) pauseTransitions()
     for (const keeper of keepers.values()) keeper.update()
-    try {
-      if (process.env.NODE_ENV !== 'production') void warnOfUnknownTheme(settings.cookie)
-    } catch {}
+    if (DEV) void warnOfUnknownTheme(settings.cookie)
   }
 
   function keep(attribute: string, show: Show): void {

@@ -1,4 +1,4 @@
-// Development only: see ../warn.ts.
+// Development only: see ../dev.ts.
 import { choicesOf } from '../typed/codecs.js'
 import { warnOnce } from '../warn.js'
 import { readForced } from './notes.js'

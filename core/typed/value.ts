@@ -1,4 +1,5 @@
 import { attemptSync } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { CookieError, refuse } from '../error.js'
 import { warnOnce } from '../warn.js'
 import { copy } from './copy.js'
@@ -9,7 +10,7 @@ import { issuesOf } from './issues.js'
 export const parseText = ({ codec }: CookieDefinition, text: string | undefined): unknown =>
   codec && text !== undefined ? attemptSync(() => codec.parse(text)) : text
 
-/** Development only: see ../warn.ts. JavaScript has no compiler to say this. */
+/** Development only: see ../dev.ts. JavaScript has no compiler to say this. */
 export function warnOfMissingCodec(cookie: CookieDefinition, text: string | undefined): void {
   if (cookie.codec || text === undefined) return
   // A function that makes the default may have effects, so it is called only for what looks like JSON.
@@ -26,9 +27,7 @@ export function warnOfMissingCodec(cookie: CookieDefinition, text: string | unde
 
 /** A cookie's text as its value, or its default if the text is absent or refused. */
 export function fromText(cookie: CookieDefinition, text: string | undefined): unknown {
-  try {
-    if (process.env.NODE_ENV !== 'production') warnOfMissingCodec(cookie, text)
-  } catch {}
+  if (DEV) warnOfMissingCodec(cookie, text)
   const value = parseText(cookie, text)
   if (value !== undefined) return value
   const fallback = cookie.default

@@ -1,5 +1,6 @@
 import { defineNuxtPlugin, type Plugin } from 'nuxt/app'
 import { textIn, type Provided } from '../../../core/binding/provided.js'
+import { DEV } from '../../../core/dev.js'
 import { basicJar } from '../../../core/jar/basicJar.js'
 import { readValue } from '../../../core/text/encodings.js'
 import { warnOnce } from '../../../core/warn.js'
@@ -22,16 +23,11 @@ const plugin: Plugin = defineNuxtPlugin({
           const { name, encoding } = cookie
           if (stored.has(name)) return readValue(stored.get(name) ?? undefined, encoding)
           const text = textIn(basicJar, cookie)
-          try {
-            if (
-              process.env.NODE_ENV !== 'production' &&
-              (unpicked?.[name] ?? checksum(text)) !== checksum(text)
-            ) {
-              warnOnce(
-                `Cookie "${name}" was rendered with a value that the page does not read. Add it to livejar.pick in nuxt.config, unless it is HttpOnly: then keep it out of components.`,
-              )
-            }
-          } catch {}
+          if (DEV && (unpicked?.[name] ?? checksum(text)) !== checksum(text)) {
+            warnOnce(
+              `Cookie "${name}" was rendered with a value that the page does not read. Add it to livejar.pick in nuxt.config, unless it is HttpOnly: then keep it out of components.`,
+            )
+          }
           return text
         },
         getAll: () =>

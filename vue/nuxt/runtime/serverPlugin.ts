@@ -1,5 +1,6 @@
 import { defineNuxtPlugin, type NuxtApp, type Plugin } from 'nuxt/app'
 import type { Provided } from '../../../core/binding/provided.js'
+import { DEV } from '../../../core/dev.js'
 import { linesOfH3v1, SHARED_HEADER } from '../../../core/server/hosts/h3v1.js'
 import { rawEncoding } from '../../../core/text/encodings.js'
 import { toDefinition } from '../../../core/typed/definition.js'
@@ -33,11 +34,9 @@ const plugin: Plugin = defineNuxtPlugin({
       htmlJar: {
         get(cookie) {
           const text = jar.get(cookie)
-          try {
-            if (process.env.NODE_ENV !== 'production' && !pick.includes(cookie.name)) {
-              payload.unpicked = { ...payload.unpicked, [cookie.name]: checksum(text) }
-            }
-          } catch {}
+          if (DEV && !pick.includes(cookie.name)) {
+            payload.unpicked = { ...payload.unpicked, [cookie.name]: checksum(text) }
+          }
           return text
         },
         getAll: () => jar.pick(...pick),
