@@ -22,7 +22,5 @@ export const attemptSync = <T>(action: () => T): T | undefined =>
     const result = action()
     if (!isPromise(result)) return result
     result.then(undefined, () => {})
-    if (DEV) {
-      warnOnce('A codec, schema or encoding returned a promise. It must be synchronous.')
-    }
+    if (DEV) warnOnce('A codec, schema or encoding returned a promise. It must be synchronous.')
   })

@@ -54,6 +54,12 @@ function emptied(state: Fields, given: Fields): Fields {
   return { ...Object.fromEntries(empty), ...(without(state, given) as Fields) }
 }
 
+function warnOfEmptiedFields(name: string): void {
+  warnOnce(
+    `Cookie "${name}" was removed, and its setup store's first values are not known, so its fields were emptied. Add followPinia before the persistence plugin, or give the store a $reset.`,
+  )
+}
+
 export function noteInitial(store: Store, options: StoreOptions): GetInitial {
   if (options.state) return () => options.state!()
   const [atStart, wasLoaded] = [snapshotOf(store), !!store.$hydrate]
@@ -64,11 +70,7 @@ export function noteInitial(store: Store, options: StoreOptions): GetInitial {
     // A store that began as its cookie may have been hydrated from a server, which Pinia does not
     // tell. A field that another tab has deleted must then not come back.
     if (!given || !(wasLoaded || (!isGone && holds(atStart, given)))) return initial
-    if (DEV && isGone) {
-      warnOnce(
-        `Cookie "${name}" was removed, and its setup store's first values are not known, so its fields were emptied. Add followPinia before the persistence plugin, or give the store a $reset.`,
-      )
-    }
+    if (DEV && isGone) warnOfEmptiedFields(name)
     return emptied(initial, given)
   }
 }

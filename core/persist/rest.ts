@@ -16,6 +16,12 @@ export interface Rest {
   stop(): void
 }
 
+function warnOfSkippedHooks(name: string): void {
+  warnOnce(
+    `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what is news.`,
+  )
+}
+
 /** `catchUp` gets each cookie whose hooks were left out, once the user is back. */
 export function createRest(catchUp: (name: string) => void): Rest {
   const owed = new Set<string>()
@@ -45,11 +51,7 @@ export function createRest(catchUp: (name: string) => void): Rest {
         return true
       }
       owed.add(name)
-      if (DEV) {
-        warnOnce(
-          `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what is news.`,
-        )
-      }
+      if (DEV) warnOfSkippedHooks(name)
       return false
     },
     noteWrite() {

@@ -26,6 +26,10 @@ function linesIn(upstream: Upstream): readonly unknown[] {
   )
 }
 
+function warnOfMalformedLine(name: string): void {
+  warnOnce(`Cookie "${name}" was not forwarded, as its line is malformed. Mend it upstream.`)
+}
+
 /** The sound lines of the named cookies, each with its name. */
 export function chooseLines(upstream: Upstream, names: string[]): [name: string, line: string][] {
   return linesIn(upstream).flatMap((line): [string, string][] => {
@@ -36,9 +40,7 @@ export function chooseLines(upstream: Upstream, names: string[]): [name: string,
     if (isAccepted(cookie) && !NOT_A_HEADER.test(line) && !SECOND_COOKIE.test(line)) {
       return [[name, line]]
     }
-    if (DEV) {
-      warnOnce(`Cookie "${name}" was not forwarded, as its line is malformed. Mend it upstream.`)
-    }
+    if (DEV) warnOfMalformedLine(name)
     return []
   })
 }

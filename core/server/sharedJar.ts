@@ -4,14 +4,16 @@ import { toDefinition, type Cookie } from '../typed/definition.js'
 import { warnOnce } from '../warn.js'
 import type { ServerJar } from './types.js'
 
+function warnOfCachedResponse(cookie: Cookie): void {
+  warnOnce(
+    `Cookie "${toDefinition(cookie).name}" was not written, as this response is cached for other visitors. Write it in the page, or on a route that is not cached.`,
+  )
+}
+
 /** Makes a jar decline every write, for a response that other visitors will get too. */
 export function declineWrites(jar: ServerJar): ServerJar {
   function decline(cookie: Cookie): false {
-    if (DEV) {
-      warnOnce(
-        `Cookie "${toDefinition(cookie).name}" was not written, as this response is cached for other visitors. Write it in the page, or on a route that is not cached.`,
-      )
-    }
+    if (DEV) warnOfCachedResponse(cookie)
     return false
   }
 

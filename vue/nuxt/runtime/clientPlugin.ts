@@ -7,6 +7,18 @@ import { warnOnce } from '../../../core/warn.js'
 import { INJECTION_KEY } from '../../context.js'
 import { checksum, type Payload } from './payload.js'
 
+function warnIfRenderedOtherwise(
+  name: string,
+  text: string | undefined,
+  unpicked: Payload['unpicked'],
+): void {
+  const rendered = unpicked?.[name]
+  if (rendered === undefined || rendered === checksum(text)) return
+  warnOnce(
+    `Cookie "${name}" was rendered with a value that the page does not read. Add it to livejar.pick in nuxt.config, unless it is HttpOnly: then keep it out of components.`,
+  )
+}
+
 const plugin: Plugin = defineNuxtPlugin({
   name: 'livejar',
   enforce: 'pre',
@@ -23,11 +35,7 @@ const plugin: Plugin = defineNuxtPlugin({
           const { name, encoding } = cookie
           if (stored.has(name)) return readValue(stored.get(name) ?? undefined, encoding)
           const text = textIn(basicJar, cookie)
-          if (DEV && (unpicked?.[name] ?? checksum(text)) !== checksum(text)) {
-            warnOnce(
-              `Cookie "${name}" was rendered with a value that the page does not read. Add it to livejar.pick in nuxt.config, unless it is HttpOnly: then keep it out of components.`,
-            )
-          }
+          if (DEV) warnIfRenderedOtherwise(name, text, unpicked)
           return text
         },
         getAll: () =>
