@@ -18,7 +18,7 @@ export interface Rest {
 
 function warnOfSkippedHooks(name: string): void {
   warnOnce(
-    `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what is news.`,
+    `Cookie "${name}" has changed, and its store has written it in turn, five times with no sign of the user. Its hydration hooks are left out until the user is back. Let a hook store only what has changed, and revive values such as a Date in the serializer or in merge, not in a hook.`,
   )
 }
 
