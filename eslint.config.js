@@ -45,7 +45,7 @@ function importsOf([path, allowed]) {
       message: 'Imports run one way: see docs/contributing.md.',
     },
     {
-      regex: '^(node:|livejar)|/core/index|^\\.\\./index',
+      regex: '^(node:|livejar)|/core/index|^(\\.\\./)+index',
       message: 'The library runs without Node, and imports no entry.',
     },
   ]

@@ -6,7 +6,7 @@ export {
   type CookieStorage,
   type CookieStorageOptions,
 } from './persist/cookieStorage.js'
-export { followPinia } from './persist/followPinia.js'
+export { followPinia } from './persist/pinia/followPinia.js'
 export { followZustand } from './persist/followZustand.js'
 export { createMemoryJar } from './jar/memoryJar.js'
 export { cookies, createJar, type PageJarOptions } from './jar/pageJar.js'

@@ -1,12 +1,12 @@
 // Changes the fields whose saved value has changed, and no others.
-import { attempt } from '../attempt.js'
-import { hasFields, type Fields } from '../typed/copy.js'
-import { createIsEqual } from '../typed/equality.js'
-import { keepUnchanged } from '../typed/keepUnchanged.js'
-import { refill, toRaw } from '../typed/refill.js'
-import type { Store } from './piniaPlugin.js'
+import { attempt } from '../../attempt.js'
+import { hasFields, type Fields } from '../../typed/copy.js'
+import { createIsEqual } from '../../typed/equality.js'
+import { keepUnchanged } from '../../typed/keepUnchanged.js'
+import { refill, toRaw } from '../../typed/refill.js'
+import type { Store } from './persistPlugin.js'
 import { isDeeplyReactive, isReactive, isRecord, placesIn, unref } from './reactivity.js'
-import { spell } from './spell.js'
+import { spell } from '../spell.js'
 
 /** One field or one object: as the store has saved it, as the cookie has it, and as it began. */
 export interface Change<T = unknown> {

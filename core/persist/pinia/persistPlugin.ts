@@ -1,9 +1,9 @@
 // pinia-plugin-persistedstate keeps its global options, such as `key` and `serializer`, from view. So
 // the follower asks it: it runs the plugin's own calls, while the storage and `$patch` only take note.
-import { attempt } from '../attempt.js'
-import { hasFields, type Fields } from '../typed/copy.js'
-import type { Following } from './following.js'
-import { spell } from './spell.js'
+import { attempt } from '../../attempt.js'
+import { hasFields, type Fields } from '../../typed/copy.js'
+import type { Following } from '../following.js'
+import { spell } from '../spell.js'
 
 export interface Store extends Fields {
   $id: string

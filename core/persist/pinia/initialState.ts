@@ -1,12 +1,12 @@
 // Pinia keeps no initial values for a setup store, so they are noted when the follower first sees it.
-import { attempt } from '../attempt.js'
-import { DEV } from '../dev.js'
-import type { Fields } from '../typed/copy.js'
-import { refill } from '../typed/refill.js'
-import { warnOnce } from '../warn.js'
-import type { Store } from './piniaPlugin.js'
+import { attempt } from '../../attempt.js'
+import { DEV } from '../../dev.js'
+import type { Fields } from '../../typed/copy.js'
+import { refill } from '../../typed/refill.js'
+import { warnOnce } from '../../warn.js'
+import type { Store } from './persistPlugin.js'
 import { isRecord, placesIn, snapshot } from './reactivity.js'
-import { spell } from './spell.js'
+import { spell } from '../spell.js'
 
 export interface StoreOptions {
   persist?: unknown

@@ -1,11 +1,11 @@
-import type { Fields } from '../typed/copy.js'
-import type { CookieStorage } from './cookieStorage.js'
-import { followingOf, type Agreed } from './following.js'
-import { createApply } from './piniaFields.js'
-import { noteInitial, type StoreOptions } from './piniaInitial.js'
-import { looksReadable, pluginOf, type Store } from './piniaPlugin.js'
-import { createRest, type Rest } from './rest.js'
-import { spell } from './spell.js'
+import type { Fields } from '../../typed/copy.js'
+import type { CookieStorage } from '../cookieStorage.js'
+import { followingOf, type Agreed } from '../following.js'
+import { createApply } from './applyFields.js'
+import { noteInitial, type StoreOptions } from './initialState.js'
+import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
+import { createRest, type Rest } from '../rest.js'
+import { spell } from '../spell.js'
 
 /** What Pinia gives a plugin. */
 export interface PiniaContext {
