@@ -104,7 +104,7 @@ export default defineConfig(
   {
     files: ['{core,react,vue}/**/*.ts'],
     // The rest runs only in a page.
-    ignores: [...tests, 'core/persist/followZustand.ts', 'core/compat/js-cookie.umd.ts'],
+    ignores: [...tests, 'core/persist/zustand/followZustand.ts', 'core/compat/js-cookie.umd.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -7,7 +7,7 @@ export {
   type CookieStorageOptions,
 } from './persist/cookieStorage.js'
 export { followPinia } from './persist/pinia/followPinia.js'
-export { followZustand } from './persist/followZustand.js'
+export { followZustand } from './persist/zustand/followZustand.js'
 export { createMemoryJar } from './jar/memoryJar.js'
 export { cookies, createJar, type PageJarOptions } from './jar/pageJar.js'
 export type { CookieChange, CookieJar, JarOptions } from './jar/types.js'

@@ -1,11 +1,11 @@
-import { CookieError } from '../error.js'
-import type { Fields } from '../typed/copy.js'
-import type { CookieStorage } from './cookieStorage.js'
-import { followingOf } from './following.js'
-import { createRest } from './rest.js'
-import { spell } from './spell.js'
-import { followedState } from './zustandFields.js'
-import { guardWrites, quietly, type PersistStorage, type Writes } from './zustandWrites.js'
+import { CookieError } from '../../error.js'
+import type { Fields } from '../../typed/copy.js'
+import type { CookieStorage } from '../cookieStorage.js'
+import { followingOf } from '../following.js'
+import { createRest } from '../rest.js'
+import { spell } from '../spell.js'
+import { followedState } from './nextState.js'
+import { guardWrites, quietly, type PersistStorage, type Writes } from './writes.js'
 
 /** A Zustand store with the `persist` middleware. */
 export interface ZustandStore {

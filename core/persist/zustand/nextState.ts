@@ -1,7 +1,7 @@
 // `partialize` says what is persisted. An object that it passes on as it is, is persisted whole.
-import { attempt } from '../attempt.js'
-import { copy, hasFields, type Fields } from '../typed/copy.js'
-import { keepUnchanged } from '../typed/keepUnchanged.js'
+import { attempt } from '../../attempt.js'
+import { copy, hasFields, type Fields } from '../../typed/copy.js'
+import { keepUnchanged } from '../../typed/keepUnchanged.js'
 
 /** `state`, with its `initial` value in each field that `saved` or `savedAtFirst` has. */
 function resetSaved(state: Fields, saved: unknown, initial: Fields, savedAtFirst: unknown): Fields {

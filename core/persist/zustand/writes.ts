@@ -1,5 +1,5 @@
-import { attempt, isPromise } from '../attempt.js'
-import { spell } from './spell.js'
+import { attempt, isPromise } from '../../attempt.js'
+import { spell } from '../spell.js'
 
 /** The `storage` option of Zustand's `persist`. Any of its methods may be async. */
 export interface PersistStorage {
