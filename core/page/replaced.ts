@@ -1,3 +1,4 @@
+import { isOnDomain } from '../text/domain.js'
 import type { StoredCookie } from '../text/parseHeader.js'
 import { covers } from '../text/path.js'
 
@@ -9,11 +10,11 @@ export function mayBeReplaced(line: string, found: StoredCookie[]): boolean {
   const attribute = (label: string): string => line.match(`; ${label}=([^;]*)`)?.[1] ?? ''
   const [pair] = line.split(';')
   const domain = attribute('Domain')
-    .replace(/^\.?(?=.)/, '.')
+    .replace(/^\.(?=.)/, '')
     .toLowerCase()
   // A test's stand-in for the page may have no address.
   const { pathname = '/', hostname } = globalThis.location ?? {}
-  if (!covers(attribute('Path'), pathname) || !`.${hostname}`.endsWith(domain)) return false
+  if (!covers(attribute('Path'), pathname) || !isOnDomain(hostname, domain)) return false
   const maxAge = attribute('Max-Age')
   const isPast = maxAge ? maxAge === '0' : Date.parse(attribute('Expires')) <= Date.now()
   // Only a removal is meant to be in the past, and it has no value.

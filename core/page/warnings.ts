@@ -1,5 +1,6 @@
 // Development only: see ../dev.ts.
 import { attempt } from '../attempt.js'
+import { isOnDomain } from '../text/domain.js'
 import { toSnapshot } from '../text/parseHeader.js'
 import { isLive, parseSetCookie, valueLeftBy, type SetCookie } from '../text/parseLine.js'
 import type { CookieDefinition } from '../typed/definition.js'
@@ -16,7 +17,7 @@ const HIDDEN =
 function whyDeclined(write: SetCookie, cookie: CookieDefinition, values: string[]): string {
   const { domain, path, secure, stored } = write
   if (isLive(write) && values.includes(stored[1])) return HIDDEN
-  if (domain && !`.${location.hostname}`.endsWith(`.${domain}`)) {
+  if (domain && !isOnDomain(location.hostname, domain)) {
     return "has a domain that this page is not on. Use this host's, a parent's, or none."
   }
   if (path && !coversPage(path)) {

@@ -1,5 +1,6 @@
 import { attempt } from '../attempt.js'
 import { shared } from '../shared.js'
+import { isOnDomain } from '../text/domain.js'
 import type { SetCookie } from '../text/parseLine.js'
 import { covers } from '../text/path.js'
 import { headerNamed } from './request.js'
@@ -47,6 +48,6 @@ export function addressOf(request: unknown, response?: unknown): Address {
 
 /** Whether the browser would send this cookie to the address. Where that is not known, it would. */
 export function reaches({ domain, path }: SetCookie, address: Address): boolean {
-  const isOnDomain = !domain || !address.host || `.${address.host}`.endsWith(`.${domain}`)
-  return isOnDomain && (!address.path || covers(path, address.path))
+  const reachesHost = !address.host || isOnDomain(address.host, domain)
+  return reachesHost && (!address.path || covers(path, address.path))
 }
