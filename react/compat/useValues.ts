@@ -3,7 +3,7 @@ import type Cookies from '../../core/compat/universal-cookie.js'
 import type { CookieChangeOptions } from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
 import { InstanceContext } from './CookiesProvider.js'
-import { useEffectBeforePaint } from './useEffectBeforePaint.js'
+import { useEffectBeforePaint } from '../useEffectBeforePaint.js'
 
 type Values = Record<string, unknown>
 
