@@ -1,16 +1,45 @@
 import { hasInjectionContext, inject, type MaybeRefOrGetter } from 'vue'
-import type { Provided } from '../core/binding/provided.js'
+import { htmlJarOf } from '../core/binding/initial.js'
+import type { Initial, Provided, ReadableJar } from '../core/binding/provided.js'
+import { withChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
+import type { BasicJar } from '../core/jar/basicJar.js'
+import type { CookieJar } from '../core/jar/types.js'
+import { hasPage } from '../core/page/document.js'
 import type { Cookie } from '../core/typed/definition.js'
 import { warnOfLostApp } from './warnings.js'
 
 export const INJECTION_KEY = 'livejar'
 
+type CookiesArgument = MaybeRefOrGetter<Cookie | readonly Cookie[] | undefined>
+
 /** What the app's plugin provides. In a bare effect scope, or after an `await`, there is no app to ask. */
-export function injectProvided(
-  cookies?: MaybeRefOrGetter<Cookie | readonly Cookie[] | undefined>,
-): Provided {
+export function injectProvided(cookies?: CookiesArgument): Provided {
   if (hasInjectionContext()) return inject<Provided>(INJECTION_KEY, {})
   if (DEV) warnOfLostApp(cookies)
   return {}
+}
+
+interface Jars<PageJar> extends Omit<Provided, 'jar'> {
+  jar: CookieJar | PageJar
+  htmlJar: ReadableJar | undefined
+  onServer: boolean
+}
+
+/**
+ * Where a composable reads its cookies: `htmlJar` on a server and while it hydrates, and else `jar`.
+ *
+ * @param definitions The cookies with the composable's options, for the warnings of a development build.
+ */
+export function injectJars<PageJar extends BasicJar>(
+  cookies: CookiesArgument,
+  initial: Initial | undefined,
+  pageJar: PageJar,
+  definitions: () => readonly Cookie[] | undefined,
+): Jars<PageJar> {
+  const provided = injectProvided(cookies)
+  const { jar = pageJar, onServer = !hasPage() } = provided
+  let htmlJar = htmlJarOf(initial, provided.htmlJar)
+  if (DEV) htmlJar = withChecks(htmlJar, initial, jar, definitions)
+  return { ...provided, jar, htmlJar, onServer }
 }

@@ -8,14 +8,11 @@ import {
   type MaybeRefOrGetter,
 } from 'vue'
 import { canReuse, noteChange, type Asking } from '../core/binding/asking.js'
-import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
+import type { InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
-import { withChecks } from '../core/binding/warnings.js'
-import { DEV } from '../core/dev.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
-import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
-import { injectProvided } from './context.js'
+import { injectJars } from './context.js'
 import { afterHydration, hydratingComponent, renderingComponent, trackRenders } from './render.js'
 
 /** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
@@ -36,14 +33,12 @@ export function followText(
   options: (Partial<CookieDefinition> & InitialOption) | undefined,
   onChange: () => void,
 ): CookieText {
-  const {
-    jar = basicJar,
-    htmlJar: provided,
-    onServer = !hasPage(),
-    mustNotListen,
-  } = injectProvided(cookie)
-  let htmlJar = htmlJarOf(options?.initial, provided)
-  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => [source.definition])
+  const { jar, htmlJar, onServer, mustNotListen } = injectJars(
+    cookie,
+    options?.initial,
+    basicJar,
+    () => [source.definition],
+  )
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   /** The jar's text. Each signal and each write renews it, before any reader is told. */

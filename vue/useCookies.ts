@@ -9,7 +9,7 @@ import {
   type ShallowRef,
 } from 'vue'
 import { canReuse, noteChange, type Asking } from '../core/binding/asking.js'
-import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
+import type { InitialOption } from '../core/binding/initial.js'
 import {
   createRecorder,
   readTexts,
@@ -18,13 +18,10 @@ import {
   type CookieValues,
 } from '../core/binding/record.js'
 import { textIn } from '../core/binding/provided.js'
-import { withChecks } from '../core/binding/warnings.js'
-import { DEV } from '../core/dev.js'
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
-import { hasPage } from '../core/page/document.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
-import { injectProvided } from './context.js'
+import { injectJars } from './context.js'
 import { afterHydration, hydratingComponent, renderingComponent, trackRenders } from './render.js'
 
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
@@ -48,14 +45,12 @@ export function useCookies(
   list?: MaybeRefOrGetter<readonly Cookie[] | undefined>,
   options?: InitialOption,
 ): UseCookiesResult<unknown> {
-  const {
-    jar = pageJar,
-    htmlJar: provided,
-    onServer = !hasPage(),
-    mustNotListen,
-  } = injectProvided(list)
-  let htmlJar = htmlJarOf(options?.initial, provided)
-  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => watched)
+  const { jar, htmlJar, onServer, mustNotListen } = injectJars(
+    list,
+    options?.initial,
+    pageJar,
+    () => watched,
+  )
   const owner = hydratingComponent()
   const toRecord = createRecorder()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))
