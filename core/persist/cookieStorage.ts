@@ -98,8 +98,10 @@ export function cookieStorage({
 
   const storage: CookieStorage = {
     getItem(name) {
-      let text = standIn.getItem?.(name)
-      if (text === undefined) agree(name, (text = read(name)))
+      const inPlace = standIn.getItem?.(name)
+      if (inPlace !== undefined) return inPlace
+      const text = read(name)
+      agree(name, text)
       return text
     },
     setItem(name, text) {
@@ -115,7 +117,10 @@ export function cookieStorage({
       const agreed: Agreed = new Map()
       return listen((changed, isOwnWrite) => {
         if (changed !== name) return
-        if (isOwnWrite) return void agreed.clear()
+        if (isOwnWrite) {
+          agreed.clear()
+          return
+        }
         const text = read(name)
         agreed.set(name, text)
         listener(text)

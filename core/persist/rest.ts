@@ -29,7 +29,10 @@ export function createRest(catchUp: (name: string) => void): Rest {
   let open = 0
   let answers = 0
 
-  const startAnew = (): void => void (open = answers = 0)
+  function startAnew(): void {
+    open = 0
+    answers = 0
+  }
 
   function onReturn(): void {
     startAnew()

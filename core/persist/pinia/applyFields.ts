@@ -84,11 +84,12 @@ export function createApply(store: Store): (change: Change<Fields>) => void {
     for (const key of lost) target[key] = fieldOf(change.initial, key)
 
     for (const key of new Set([...keysOf(change.was), ...keysOf(change.now)])) {
-      const [was, now, initial] = [change.was, change.now, change.initial].map((whole) =>
-        fieldOf(whole, key),
-      )
+      const was = fieldOf(change.was, key)
+      const now = fieldOf(change.now, key)
+      const initial = fieldOf(change.initial, key)
       if (isSame(was, now)) continue
-      const [current, isFixed] = [target[key], !path && fixed.includes(key)]
+      const current = target[key]
+      const isFixed = !path && fixed.includes(key)
       const value = next(current, { was, now, initial }, `${path}.${key}`, isFixed)
       if (isFixed) refill(current as object, value)
       else if (value === undefined && path) delete target[key]

@@ -22,10 +22,12 @@ function watchUnsaved(store: Store): () => boolean {
 }
 
 function followStore(context: PiniaContext, storage: CookieStorage): void {
-  const [store, options] = [context.store as Store, context.options as StoreOptions]
+  const store = context.store as Store
+  const options = context.options as StoreOptions
   const following = followingOf(storage)
   const plugin = pluginOf(store, following)
-  const [getInitial, apply] = [noteInitial(store, options), createApply(store)]
+  const getInitial = noteInitial(store, options)
+  const apply = createApply(store)
   const isUnsaved = [options.persist].flat().length > 1 ? watchUnsaved(store) : undefined
   // Pinia tells no plugin of `$dispose`, but takes the store off its private list.
   const stores = (context.pinia as { _s?: Map<string, unknown> } | undefined)?._s
@@ -42,7 +44,11 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
       agreed.set(name, storage.getItem(name))
       given.set(name, options.state ? undefined : plugin.patchFor(name, agreed.get(name)))
     }
-    if (given.size) rest = createRest((name) => (isDisposed() ? stop() : follow(name)))
+    if (!given.size) return
+    rest = createRest((name) => {
+      if (isDisposed()) stop()
+      else follow(name)
+    })
   }
 
   /** Gives the store the cookie's fields in one patch, and returns what it would then save. */
@@ -67,8 +73,9 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   function follow(name: string): void {
     let texts = plugin.texts()
     // The other cookies' changes of this tick are saved first.
-    if (isUnsaved?.())
-      texts.forEach((saved, other) => other === name || storage.setItem(other, saved))
+    if (isUnsaved?.()) {
+      for (const [other, saved] of texts) if (other !== name) storage.setItem(other, saved)
+    }
 
     const text = storage.getItem(name)
     const now =
@@ -76,7 +83,9 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     if (now || text === null) texts = patch(name, now)
     texts.forEach((saved, each) => agreed.set(each, saved))
     // After a patch, the plugin misses whatever else changes in that tick, such as a watcher's answer.
-    void Promise.resolve().then(() => isDisposed() || store.$persist!())
+    void Promise.resolve().then(() => {
+      if (!isDisposed()) store.$persist!()
+    })
   }
 
   const unlisten = following.listen((name, isOwnWrite) => {
@@ -94,7 +103,10 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
 
   start()
   // The persistence plugin may come after this one. By then it has shown whether it takes this store.
-  void Promise.resolve().then(() => (start(), given.size || stop()))
+  void Promise.resolve().then(() => {
+    start()
+    if (!given.size) stop()
+  })
 }
 
 /**
@@ -112,7 +124,10 @@ export function followPinia(storage: CookieStorage): (context: PiniaContext) => 
     // It does hear of a `$patch`, which is also how it fills the store, one cookie at a time.
     const store = context.store as Store
     const stop = store.$subscribe(
-      ({ type }) => (!store.$persist ? stop() : type === 'direct' && store.$persist()),
+      ({ type }) => {
+        if (!store.$persist) stop()
+        else if (type === 'direct') store.$persist()
+      },
       { flush: 'sync', detached: true },
     )
   }

@@ -62,7 +62,8 @@ function warnOfEmptiedFields(name: string): void {
 
 export function noteInitial(store: Store, options: StoreOptions): GetInitial {
   if (options.state) return () => options.state!()
-  const [atStart, wasLoaded] = [snapshotOf(store), !!store.$hydrate]
+  const atStart = snapshotOf(store)
+  const wasLoaded = !!store.$hydrate
 
   return (name, isGone, given) => {
     if (isGone && options.actions?.$reset) return askReset(store)

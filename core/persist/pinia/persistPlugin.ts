@@ -31,7 +31,8 @@ export interface Plugin {
 
 /** The plugin swallows errors, and takes `7` for a state. So text must be of the kind that it writes. */
 export function looksReadable(text: string, ownText = '{}'): boolean {
-  const [value, own] = [text, ownText].map((each) => attempt((): unknown => JSON.parse(each)))
+  const value = attempt((): unknown => JSON.parse(text))
+  const own = attempt((): unknown => JSON.parse(ownText))
   return hasFields(value) || (!hasFields(own) && typeof value === typeof own)
 }
 
@@ -54,11 +55,11 @@ export function pluginOf(store: Store, { standIn }: Following): Plugin {
   /** What a load does, in order: each name that it asks for, and each patch. */
   function stepsOf(getItem: (name: string) => string | null | undefined): (string | Fields)[] {
     const steps: (string | Fields)[] = []
-    hydrate(
-      (name) => (steps.push(name), getItem(name)),
-      (fields) => steps.push(Object(fields)),
-      { runHooks: false },
-    )
+    function noteRead(name: string): string | null | undefined {
+      steps.push(name)
+      return getItem(name)
+    }
+    hydrate(noteRead, (fields) => steps.push(Object(fields)), { runHooks: false })
     return steps
   }
 
@@ -66,7 +67,11 @@ export function pluginOf(store: Store, { standIn }: Following): Plugin {
     names: () => stepsOf(() => null).filter((step) => typeof step === 'string'),
     texts() {
       const texts = new Map<string, string>()
-      standIn({ setItem: (name, text) => (texts.set(name, text), true) }, () => store.$persist!())
+      function noteWrite(name: string, text: string): true {
+        texts.set(name, text)
+        return true
+      }
+      standIn({ setItem: noteWrite }, () => store.$persist!())
       return texts
     },
     patchFor(name, text = null) {
@@ -87,7 +92,9 @@ export function pluginOf(store: Store, { standIn }: Following): Plugin {
         return stored.get(asked)
       }
       // A hook's own patch goes through.
-      hydrate(loadOnce, (fields) => ofPlugin.includes(spell(fields)) || $patch(fields))
+      hydrate(loadOnce, (fields) => {
+        if (!ofPlugin.includes(spell(fields))) $patch(fields)
+      })
       // A `beforeHydrate` that throws ends the load, and must not keep a user signed in.
       loadOnce(name)
     },

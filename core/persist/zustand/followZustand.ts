@@ -93,7 +93,10 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   async function load(mergeAsOnLoad: Options['merge']): Promise<void> {
     const { name, version, migrate } = options()
     let isReplaced = false
-    restore = () => void ((isReplaced = true), (restore = undefined))
+    restore = () => {
+      isReplaced = true
+      restore = undefined
+    }
     const stored = (await guarded.getItem(name)) as { state?: unknown; version?: unknown } | null
     const from = stored?.version
     const isOld = typeof from === 'number' && from !== version
@@ -106,7 +109,8 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   function follow(name: string): void {
     restore?.()
     const { merge, partialize } = options()
-    const [isGone, writesBefore] = [storage.getItem(name) === null, writes.begun]
+    const isGone = storage.getItem(name) === null
+    const writesBefore = writes.begun
 
     function mergeAsOnLoad(persisted: unknown, state: Fields): Fields {
       // Over an async storage, the user may have changed the store since. That is newer.
@@ -127,7 +131,9 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
     rest.stop,
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
-    persist.onFinishHydration((state) => restore || agreeOn(state)),
+    persist.onFinishHydration((state) => {
+      if (!restore) agreeOn(state)
+    }),
     followingOf(storage).listen((name, isOwnWrite) => {
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return

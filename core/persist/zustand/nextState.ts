@@ -3,15 +3,16 @@ import { attempt } from '../../attempt.js'
 import { copy, hasFields, type Fields } from '../../typed/copy.js'
 import { keepUnchanged } from '../../typed/keepUnchanged.js'
 
+const fieldsOf = (value: unknown): Fields => (hasFields(value) ? value : {})
+
 /** `state`, with its `initial` value in each field that `saved` or `savedAtFirst` has. */
 function resetSaved(state: Fields, saved: unknown, initial: Fields, savedAtFirst: unknown): Fields {
-  const [now, atFirst] = [saved, savedAtFirst].map((part) => (hasFields(part) ? part : {})) as [
-    Fields,
-    Fields,
-  ]
+  const now = fieldsOf(saved)
+  const atFirst = fieldsOf(savedAtFirst)
   const next = { ...state }
   for (const key of Object.keys({ ...now, ...atFirst })) {
-    const [value, first] = [state[key], initial[key]]
+    const value = state[key]
+    const first = initial[key]
     // With no `partialize`, actions are offered to the storage too, and it leaves them out.
     if (typeof value === 'function') continue
     if (isPartOf(now[key], value) && hasFields(first)) {
@@ -31,8 +32,9 @@ const isPartOf = (part: unknown, whole: unknown): whole is Fields =>
 /** Where only part of an object is saved, the default `merge` drops the rest. This puts that back. */
 function keepUnsaved(merged: Fields, state: Fields, saved: unknown): Fields {
   const kept = { ...merged }
-  for (const [key, part] of Object.entries(hasFields(saved) ? saved : {})) {
-    const [now, was] = [merged[key], state[key]]
+  for (const [key, part] of Object.entries(fieldsOf(saved))) {
+    const now = merged[key]
+    const was = state[key]
     if (!isPartOf(part, was) || !hasFields(now)) continue
     // In the order that it had, or it would pass for changed.
     const staying = Object.entries(was).filter(
