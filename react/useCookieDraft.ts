@@ -79,7 +79,10 @@ function createDraftStore(source: Source): DraftStore {
       notify?.()
       return !result.error
     },
-    subscribe: (listener) => subscribe((notify = listener)),
+    subscribe(listener) {
+      notify = listener
+      return subscribe(listener)
+    },
   }
 }
 

@@ -45,7 +45,9 @@ export function followText(
   let live: string | undefined
   const isSameRender = trackRenders()
 
-  const ask = (reuse?: boolean): void => void (live = textIn(jar, source.definition, reuse))
+  function ask(reuse?: boolean): void {
+    live = textIn(jar, source.definition, reuse)
+  }
 
   const source: CookieText = {
     definition: undefined!,

@@ -85,7 +85,20 @@ export function createDraftRefs(
 
   const draft = customRef((track, triggerReaders) => {
     trigger = triggerReaders
-    return { get: () => (track(), load(), held.value), set: assign }
+    return {
+      get() {
+        track()
+        load()
+        return held.value
+      },
+      set: assign,
+    }
   })
-  return { draft, error: toRef(() => (void attempts.value, load(), error)) }
+  function readError(): CookieError | undefined {
+    // This read makes the caller depend on it.
+    void attempts.value
+    load()
+    return error
+  }
+  return { draft, error: toRef(readError) }
 }

@@ -17,7 +17,8 @@ export function forceWhileShown(theme: MaybeRefOrGetter<string | undefined>): vo
   // An async page is set up while the last one still shows.
   const isShown = shallowRef(!getCurrentInstance())
   if (!isShown.value) {
-    for (const onShow of [onMounted, onActivated]) onShow(() => (isShown.value = true))
+    onMounted(() => (isShown.value = true))
+    onActivated(() => (isShown.value = true))
     onDeactivated(() => (isShown.value = false))
   }
   watch(

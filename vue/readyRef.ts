@@ -8,8 +8,11 @@ export function createReadyRef(): Readonly<Ref<boolean>> {
   const { onServer = !hasPage() } = injectProvided()
   const owner = hydratingComponent()
   const ready = shallowRef(!onServer && !owner)
+  function goLive(): void {
+    ready.value = true
+  }
   // The composables go live in `mounted` hooks too, and some may come after this one.
-  if (owner) afterHydration(() => queuePostFlushCb(() => void (ready.value = true)))
+  if (owner) afterHydration(() => queuePostFlushCb(goLive))
 
   return toRef(() => {
     // A store can be ready before a component that reads it has hydrated.

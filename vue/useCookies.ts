@@ -108,8 +108,10 @@ export function useCookies(
   /** A name's value, after asking the browser once in each render. */
   function read(name: string): unknown {
     let cell = cells.get(name)
-    if (!cell)
-      cells.set(name, (cell = { ref: shallowRef(shown(name)), isSameRender: trackRenders() }))
+    if (!cell) {
+      cell = { ref: shallowRef(shown(name)), isSameRender: trackRenders() }
+      cells.set(name, cell)
+    }
     if (!cell.isSameRender()) catchUp(name)
     return cell.ref.value
   }

@@ -42,6 +42,9 @@ export interface UseThemeResult<Choice extends string = Theme> {
   themes: readonly Choice[]
 }
 
+const themesOf = ({ codec }: CookieDefinition<string>): string[] =>
+  (choicesOf(codec) ?? []) as string[]
+
 /**
  * The theme. From the first call on, `<html>` has its class and `color-scheme`, and follows other tabs
  * and the system setting. With no arguments, it goes by the theme's script. There is no plugin.
@@ -58,9 +61,10 @@ export function useTheme(
   cookie?: CookieDefinition<string>,
   { initial, forcedTheme: ownForced, ...options }: Options = {},
 ): UseThemeResult<string> {
-  const [settings, own] = [settingsFor(cookie, options), ownCookie(cookie, options)]
+  const settings = settingsFor(cookie, options)
+  const own = ownCookie(cookie, options)
   // The script has shown the theme, so a server need not send it.
-  if (DEV) [own, settings.cookie].forEach(({ name }) => expectUnread(name))
+  if (DEV) for (const { name } of [own, settings.cookie]) expectUnread(name)
   const ready = createReadyRef()
   const inPage = useCookie(settings.cookie, { initial })
   // A server knows nothing of the page's script, so hydration must not either.
@@ -70,7 +74,8 @@ export function useTheme(
     set: (next) => (inPage.value = next),
   }))
 
-  const [system, forced] = [shallowRef(readSystem()), shallowRef(readForced())]
+  const system = shallowRef(readSystem())
+  const forced = shallowRef(readForced())
   const stops = [
     watchSystem(() => (system.value = readSystem())),
     watchNotes(() => (forced.value = readForced())),
@@ -86,10 +91,8 @@ export function useTheme(
     const wanted = forcedTheme.value ?? theme.value
     return wanted === 'system' ? systemTheme.value : wanted
   })
-  const [first, later] = [own, settings.cookie].map(({ codec }) => choicesOf(codec) ?? []) as [
-    string[],
-    string[],
-  ]
+  const first = themesOf(own)
+  const later = themesOf(settings.cookie)
   // Plain where it can be, as Pinia would take a reactive list for state.
   const themes = `${first}` === `${later}` ? first : shallowReactive([...first])
   function onReady(): void {

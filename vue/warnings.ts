@@ -6,7 +6,9 @@ import { toDefinition, type Cookie } from '../core/typed/definition.js'
 import { warnOnce } from '../core/warn.js'
 
 /** Notes that an app has a jar of its own, so that the page's is no longer a safe guess. */
-export const expectApp = (): void => void (shared.vueAppHasJar = true)
+export function expectApp(): void {
+  shared.vueAppHasJar = true
+}
 
 /** For a composable that found no app. */
 export function warnOfLostApp(

@@ -29,7 +29,8 @@ export function addOriginals(
 ): Originals {
   if (originals.has(value as object) || !kindOf(value)) return originals
   originals.set(value as object, original)
-  const [whole, twin] = [value as Fields, Object(original) as Fields]
+  const whole = value as Fields
+  const twin = Object(original) as Fields
   for (const key of Array.isArray(whole) ? whole.keys() : Object.keys(whole)) {
     addOriginals(whole[key], twin[key], originals)
   }

@@ -23,7 +23,9 @@ const expected = (): Set<string | undefined> =>
   (shared.expectsUnread ??= new Set()) as Set<string | undefined>
 
 /** Notes that the app tells "no cookie" from "not read yet", for one name or all, and needs no warning. */
-export const expectUnread = (name?: string): void => void expected().add(name)
+export function expectUnread(name?: string): void {
+  expected().add(name)
+}
 
 function warnOfUnread(cookie: Cookie, hasInitial: boolean): void {
   const { name, default: fallback } = toDefinition(cookie)
@@ -57,12 +59,10 @@ export function withChecks(
       if (text === undefined && isInPage && live.get(cookie) !== undefined) {
         const whole = cookies()?.find((each) => toDefinition(each).name === cookie.name)
         // `useCookiesReady` may come later in the same render.
-        Promise.resolve().then(
-          () =>
-            expected().has(undefined) ||
-            expected().has(cookie.name) ||
-            warnOfUnread(whole ?? cookie, !!htmlJar),
-        )
+        void Promise.resolve().then(() => {
+          const isExpected = expected().has(undefined) || expected().has(cookie.name)
+          if (!isExpected) warnOfUnread(whole ?? cookie, !!htmlJar)
+        })
       }
       return text
     },
@@ -75,11 +75,13 @@ export function withChecks(
 
 /** For a hook that shows its default: warns if that is made by a function, and differs each time. */
 export function warnOfUnsteadyDefault(cookie: Cookie, options?: Partial<CookieDefinition>): void {
-  const [one, other] = [1, 2].map(() => {
+  function readDefault(): unknown {
     const definition = toDefinition(cookie, options)
     return fingerprint(definition, fromText(definition, undefined))
-  })
-  // An object is one that the codec could not spell, and so cannot be compared.
+  }
+  const one = readDefault()
+  const other = readDefault()
+  // An object is one that the codec could not format, and so cannot be compared.
   if (Object.is(one, other) || typeof one === 'object') return
   warnOnce(
     `Cookie "${toDefinition(cookie).name}" has a default that differs each time, and a default is never stored. Write the value once with update: see "An id that is made once" in docs/recipes.md.`,

@@ -49,7 +49,10 @@ export function force(forcedTheme: string | undefined): (() => void) | undefined
   drop(({ path }) => path)
   const remove = addNote({ forcedTheme })
   announce()
-  return () => (remove(), announce())
+  return () => {
+    remove()
+    announce()
+  }
 }
 
 /**

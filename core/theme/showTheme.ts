@@ -76,7 +76,10 @@ function startShowing(byName: Map<string, Showing>): Showing {
     const keepsCookie = next.saidBy === 'nobody' && settings?.saidBy === 'hook'
     settings = keepsCookie ? { ...next, cookie: settings.cookie, saidBy: 'hook' } : next
     const { cookie } = settings
-    if (!unsubscribe) [watchSystem, watchNotes].forEach((watch) => watch(update))
+    if (!unsubscribe) {
+      watchSystem(update)
+      watchNotes(update)
+    }
     if (nextJar !== jar) {
       jar = nextJar
       unsubscribe?.()

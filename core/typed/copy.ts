@@ -14,11 +14,13 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
   if (kind === Date) return new Date(value as Date)
 
   if (kind === Set || kind === Map) {
-    const made = new (kind as SetConstructor)() as Set<unknown> | Map<unknown, unknown>
+    const source = value as Set<unknown> | Map<unknown, unknown>
+    const made = new (kind as SetConstructor)() as typeof source
     copies.set(value, made)
-    ;(value as typeof made).forEach((item, key) =>
-      'add' in made ? made.add(copy(key, copies)) : made.set(copy(key, copies), copy(item, copies)),
-    )
+    source.forEach((item, key) => {
+      if ('add' in made) made.add(copy(key, copies))
+      else made.set(copy(key, copies), copy(item, copies))
+    })
     return made
   }
 
