@@ -102,6 +102,15 @@ export default defineConfig(
   },
   Object.entries(layers).map(importsOf),
   {
+    // Effects are statements.
+    files: ['{core,react,vue}/**/*.ts'],
+    ignores: tests,
+    rules: {
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-void': ['error', { allowAsStatement: true }],
+    },
+  },
+  {
     files: ['{core,react,vue}/**/*.ts'],
     // The rest runs only in a page.
     ignores: [...tests, 'core/persist/zustand/followZustand.ts', 'core/compat/js-cookie.umd.ts'],

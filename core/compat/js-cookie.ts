@@ -69,7 +69,9 @@ function create(converter: Converter, attributes: Attributes): Types.CookiesStat
     set,
     get: (...args: [name?: string]) => read(args, (stored, name) => converter.read(stored, name)),
     getJSON: (...args: [name?: string]) => read(args, readJson),
-    remove: (name, own) => void set(name, '', { ...own, expires: -1 }),
+    remove: (name, own) => {
+      set(name, '', { ...own, expires: -1 })
+    },
     withAttributes: (own) => create(converter, merge<Attributes>(attributes, { ...own })),
     withConverter: (own: Partial<Converter> | Converter['read']) =>
       create(merge(converter, typeof own === 'function' ? fromVersion2(own) : own), attributes),

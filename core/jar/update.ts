@@ -11,7 +11,9 @@ import type { Store } from '../store/store.js'
 function inTurn<T>(store: Store, name: string, action: () => Promise<T>): Promise<T> {
   const turns = (store.turns ??= new Map())
   const result = (turns.get(name) ?? Promise.resolve()).then(action)
-  const end = (): void => void (turns.get(name) === turn && turns.delete(name))
+  function end(): void {
+    if (turns.get(name) === turn) turns.delete(name)
+  }
   const turn = result.then(end, end)
   turns.set(name, turn)
   return result

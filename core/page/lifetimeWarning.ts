@@ -16,7 +16,10 @@ export function warnOfLostLifetime(
   const write = parseSetCookie(line)
   const key = JSON.stringify([name, write.domain, write.path])
   const hadLifetime = lasting.delete(key)
-  if (write.expiry !== Infinity) return void (isLive(write) && lasting.add(key))
+  if (write.expiry !== Infinity) {
+    if (isLive(write)) lasting.add(key)
+    return
+  }
   // `expires: undefined`, or a `lifetime` that gives none, asks for the session.
   const isMeant = ['expires', 'maxAge', 'lifetime'].some((option) => option in attributes)
   if (hadLifetime && !isMeant && name in toRecord(readDocument())) {

@@ -15,7 +15,9 @@ export function watchUser(topic: string, onReturn: () => void, isAway: boolean):
   let unexplained = new Set<boolean>()
   let channel: BroadcastChannel | undefined
 
-  const onInput = (): void => void (unexplained = new Set([true, false]))
+  function onInput(): void {
+    unexplained = new Set([true, false])
+  }
 
   function open(): void {
     attempt(() => {

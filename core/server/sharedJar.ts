@@ -35,7 +35,10 @@ export function declineWrites(jar: ServerJar): ServerJar {
       survivors.forEach(decline)
       return survivors
     },
-    forward: (_, names) => (names.forEach(decline), []),
+    forward(_, names) {
+      names.forEach(decline)
+      return []
+    },
     enabled: false,
   }
   return Object.assign(jar, declining)

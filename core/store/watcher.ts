@@ -42,7 +42,9 @@ export function createWatcher(readHeader: () => string): Watcher {
     if (value === previous) return
     for (const key of [name, undefined]) {
       listeners.get(key)?.forEach((listener, _, group) => {
-        deliveries.push(() => group.has(listener) && listener(name, value, previous))
+        deliveries.push(() => {
+          if (group.has(listener)) listener(name, value, previous)
+        })
       })
     }
   }

@@ -37,7 +37,10 @@ export function parseSetCookie(line: string): SetCookie {
   }
   const pairEnd = line.indexOf(';')
   scan(line, (key, text, end) => {
-    if (pairEnd < 0 || end === pairEnd) return void (cookie.stored = [key, text])
+    if (pairEnd < 0 || end === pairEnd) {
+      cookie.stored = [key, text]
+      return
+    }
     const [label, value] = key ? [key.toLowerCase(), text] : [text.toLowerCase(), '']
     if (value.length > 1024) return
     if (label === 'path') cookie.path = value[0] === '/' ? value : ''

@@ -45,7 +45,9 @@ function responseTo(error: unknown): Response | undefined {
 }
 
 /** Makes later writes throw, where there is no cookie to send. */
-const close = (jar: ServerJar): void => void commitCookies(jar, new Response())
+function close(jar: ServerJar): void {
+  commitCookies(jar, new Response())
+}
 
 /**
  * Makes a proxy, or a route handler, from a function that gets a jar. Its writes go out with

@@ -95,7 +95,9 @@ export class UniversalCookies {
     if (!this.HAS_DOCUMENT_COOKIE || this[STOP]) return
     this[STOP] = pageStore.listen(undefined, () => this.update())
     // The watcher tells only of what is new to it, and this instance may be further behind.
-    Promise.resolve().then(() => this[STOP] && this.update())
+    Promise.resolve().then(() => {
+      if (this[STOP]) this.update()
+    })
   }
 
   removeChangeListener(callback: CookieChangeListener): void {

@@ -34,8 +34,9 @@ const read = (context: WholeContext): string[] =>
   linesOn((!context.finalized && context.newResponse?.(null, 200)) || context.res)
 
 /** Hono's own setter of `c.res`. */
-const setResponse = (context: HonoContext, response?: Response): void =>
-  void Reflect.set(Object.getPrototypeOf(context), 'res', response, context)
+function setResponse(context: HonoContext, response?: Response): void {
+  Reflect.set(Object.getPrototypeOf(context), 'res', response, context)
+}
 
 function setLines(context: HonoContext, lines: string[]): void {
   // `c.header` would copy a finished response too, but under @hono/node-server with the same headers.
