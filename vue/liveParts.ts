@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import { hasFields, type Fields } from '../core/typed/copy.js'
+import { isPlainObject, type Fields } from '../core/typed/copy.js'
 import { constants, createIsEqual, itemsOf, type IsSame } from '../core/typed/equality.js'
 import { matchItems } from '../core/typed/matchItems.js'
 import { refill } from '../core/typed/refill.js'
@@ -85,7 +85,7 @@ export function withLiveParts(stored: unknown, written: unknown, present: Presen
       return (present.isUnchanged || isEqual(old, next)) && !isInUse(old as object) ? old : next
     }
     // Deleting it ends a circle.
-    if (!hasFields(next) || !pairs.delete(next)) return next
+    if (!isPlainObject(next) || !pairs.delete(next)) return next
     for (const key in next) Reflect.set(next, key, keepCopies(next[key], (old as Fields)[key]))
     return next
   }

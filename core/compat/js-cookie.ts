@@ -1,6 +1,6 @@
 import { attempt } from '../attempt.js'
 import { hasPage, readDocument } from '../page/document.js'
-import { hasFields } from '../typed/copy.js'
+import { isPlainObject } from '../typed/copy.js'
 import type * as Types from './js-cookie.types.js'
 import {
   collect,
@@ -18,7 +18,7 @@ export type * from './js-cookie.types.js'
 type Attributes = Types.CookieAttributes
 type Converter = Types.CookiesStatic['converter']
 
-const isPlainData = (value: unknown): boolean => Array.isArray(value) || hasFields(value)
+const isPlainData = (value: unknown): boolean => Array.isArray(value) || isPlainObject(value)
 
 function jsonOrText(text: string): unknown {
   try {

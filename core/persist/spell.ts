@@ -1,5 +1,5 @@
 import { attempt } from '../attempt.js'
-import { hasFields, type Fields } from '../typed/copy.js'
+import { isPlainObject, type Fields } from '../typed/copy.js'
 
 /** Names each value's type, as JSON alone spells `Infinity` as `null`, and a `Date` as its text. */
 function spellOut(this: Fields, key: string, json: unknown): unknown {
@@ -7,7 +7,7 @@ function spellOut(this: Fields, key: string, json: unknown): unknown {
   if (value === undefined && !Array.isArray(this)) return undefined
   if (typeof value === 'function') return 'function'
   if (typeof value !== 'object' || !value) return `${typeof value} ${String(value)}`
-  if (Array.isArray(value) || hasFields(value)) return json
+  if (Array.isArray(value) || isPlainObject(value)) return json
   const kind = value.constructor.name
   if (value instanceof Set || value instanceof Map) return { [kind]: [...value] }
   if (json !== value) return { [kind]: json }

@@ -1,7 +1,7 @@
 export type Fields = Record<string, unknown>
 
 /** Whether this is a plain object. It may have no prototype, or that of another realm, as under Jest. */
-export const hasFields = (value: unknown): value is Fields =>
+export const isPlainObject = (value: unknown): value is Fields =>
   !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
 
 /**
@@ -24,7 +24,7 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
     return made
   }
 
-  if (!Array.isArray(value) && !hasFields(value)) return value
+  if (!Array.isArray(value) && !isPlainObject(value)) return value
   const made = Array.isArray(value) ? [...value] : Object.create(Object.getPrototypeOf(value))
   copies.set(value, made)
   for (const key of Reflect.ownKeys(value)) {

@@ -1,4 +1,4 @@
-import { hasFields, type Fields } from './copy.js'
+import { isPlainObject, type Fields } from './copy.js'
 
 /** Objects that a codec gives at every read. The app may compare them by identity, so they stay whole. */
 export const constants: WeakSet<object> = /* @__PURE__ */ new WeakSet()
@@ -9,7 +9,7 @@ export function kindOf(value: unknown): unknown {
   if (Array.isArray(value)) return Array
   const kind = value.constructor
   if (kind === Object || kind === Date || kind === Set || kind === Map) return kind
-  return hasFields(value) ? Object : undefined
+  return isPlainObject(value) ? Object : undefined
 }
 
 /** What a list, `Date`, `Set` or `Map` holds, in order. */

@@ -1,6 +1,6 @@
 import { attemptSync } from '../attempt.js'
 import { refuse } from '../error.js'
-import { hasFields } from './copy.js'
+import { isPlainObject } from './copy.js'
 import { toDefinition, type CookieDefinition } from './definition.js'
 
 /** The definition for one write, with the attributes that its `lifetime` gives for this value, if any. */
@@ -8,7 +8,7 @@ export function withLifetime(cookie: CookieDefinition, value: unknown): CookieDe
   if (!cookie.lifetime || value === undefined) return cookie
   const given = attemptSync(() => cookie.lifetime!(value as object) ?? {})
   if (
-    !hasFields(given) ||
+    !isPlainObject(given) ||
     Object.keys(given).some((key) => key !== 'expires' && key !== 'maxAge')
   ) {
     refuse(

@@ -1,6 +1,6 @@
 // Changes the fields whose saved value has changed, and no others.
 import { attempt } from '../../attempt.js'
-import { hasFields, type Fields } from '../../typed/copy.js'
+import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { createIsEqual } from '../../typed/equality.js'
 import { keepUnchanged } from '../../typed/keepUnchanged.js'
 import { refill, toRaw } from '../../typed/refill.js'
@@ -67,7 +67,7 @@ export function createApply(store: Store): (change: Change<Fields>) => void {
       fill(current, change, path)
       return current
     }
-    if (!isRecord(value) || (now !== undefined && !hasFields(now))) {
+    if (!isRecord(value) || (now !== undefined && !isPlainObject(now))) {
       return keepUnchanged(toRaw(current), value, { wholeItems: true, canKeep: isUnchanged })
     }
     // A copy, with what the cookie does not hold.

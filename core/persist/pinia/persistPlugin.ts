@@ -1,7 +1,7 @@
 // pinia-plugin-persistedstate keeps its global options, such as `key` and `serializer`, from view. So
 // the follower asks it: it runs the plugin's own calls, while the storage and `$patch` only take note.
 import { attempt } from '../../attempt.js'
-import { hasFields, type Fields } from '../../typed/copy.js'
+import { isPlainObject, type Fields } from '../../typed/copy.js'
 import type { Following } from '../following.js'
 import { spell } from '../spell.js'
 
@@ -33,7 +33,7 @@ export interface Plugin {
 export function looksReadable(text: string, ownText = '{}'): boolean {
   const value = attempt((): unknown => JSON.parse(text))
   const own = attempt((): unknown => JSON.parse(ownText))
-  return hasFields(value) || (!hasFields(own) && typeof value === typeof own)
+  return isPlainObject(value) || (!isPlainObject(own) && typeof value === typeof own)
 }
 
 export function pluginOf(store: Store, { standIn }: Following): Plugin {

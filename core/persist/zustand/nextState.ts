@@ -1,9 +1,9 @@
 // `partialize` says what is persisted. An object that it passes on as it is, is persisted whole.
 import { attempt } from '../../attempt.js'
-import { copy, hasFields, type Fields } from '../../typed/copy.js'
+import { copy, isPlainObject, type Fields } from '../../typed/copy.js'
 import { keepUnchanged } from '../../typed/keepUnchanged.js'
 
-const fieldsOf = (value: unknown): Fields => (hasFields(value) ? value : {})
+const fieldsOf = (value: unknown): Fields => (isPlainObject(value) ? value : {})
 
 /** `state`, with its `initial` value in each field that `saved` or `savedAtFirst` has. */
 function resetSaved(state: Fields, saved: unknown, initial: Fields, savedAtFirst: unknown): Fields {
@@ -15,7 +15,7 @@ function resetSaved(state: Fields, saved: unknown, initial: Fields, savedAtFirst
     const first = initial[key]
     // With no `partialize`, actions are offered to the storage too, and it leaves them out.
     if (typeof value === 'function') continue
-    if (isPartOf(now[key], value) && hasFields(first)) {
+    if (isPartOf(now[key], value) && isPlainObject(first)) {
       next[key] = resetSaved(value, now[key], first, atFirst[key])
     } else if (Object.hasOwn(initial, key)) {
       next[key] = copy(first)
@@ -27,7 +27,7 @@ function resetSaved(state: Fields, saved: unknown, initial: Fields, savedAtFirst
 }
 
 const isPartOf = (part: unknown, whole: unknown): whole is Fields =>
-  part !== whole && hasFields(part) && hasFields(whole)
+  part !== whole && isPlainObject(part) && isPlainObject(whole)
 
 /** Where only part of an object is saved, the default `merge` drops the rest. This puts that back. */
 function keepUnsaved(merged: Fields, state: Fields, saved: unknown): Fields {
@@ -35,7 +35,7 @@ function keepUnsaved(merged: Fields, state: Fields, saved: unknown): Fields {
   for (const [key, part] of Object.entries(fieldsOf(saved))) {
     const now = merged[key]
     const was = state[key]
-    if (!isPartOf(part, was) || !hasFields(now)) continue
+    if (!isPartOf(part, was) || !isPlainObject(now)) continue
     // In the order that it had, or it would pass for changed.
     const staying = Object.entries(was).filter(
       ([field]) => Object.hasOwn(now, field) || !Object.hasOwn(part as Fields, field),
@@ -57,11 +57,11 @@ interface Load {
 export function followedState(state: Fields, load: Load): Fields {
   const { persisted, isGone, initial, partialize, merge } = load
   const saved = partialize(state)
-  const isReadable = hasFields(saved) ? hasFields(persisted) : persisted !== undefined
+  const isReadable = isPlainObject(saved) ? isPlainObject(persisted) : persisted !== undefined
   if (!isReadable && !isGone) return state
   const reset = resetSaved(state, saved, initial, partialize(initial))
   // Where `partialize` renames fields, only `merge` knows which they are.
-  const isRenamed = !hasFields(saved) || Object.keys(saved).some((key) => !(key in state))
+  const isRenamed = !isPlainObject(saved) || Object.keys(saved).some((key) => !(key in state))
   // A `merge` may throw for want of a cookie. That must not keep the user signed in.
   const merged =
     attempt(() => merge(isGone && isRenamed ? partialize(initial) : persisted, reset)) ??
