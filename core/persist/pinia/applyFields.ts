@@ -6,7 +6,7 @@ import { keepUnchanged } from '../../typed/keepUnchanged.js'
 import { refill, toRaw } from '../../typed/refill.js'
 import type { Store } from './persistPlugin.js'
 import { isDeeplyReactive, isReactive, isRecord, placesIn, unref } from './reactivity.js'
-import { spell } from '../spell.js'
+import { stateKey } from '../stateKey.js'
 
 /** One field or one object: as the store has saved it, as the cookie has it, and as it began. */
 export interface Change<T = unknown> {
@@ -22,8 +22,8 @@ const keysOf = (whole: unknown): string[] =>
   isRecord(whole) ? Object.keys(whole).filter((key) => key !== '__proto__') : []
 
 function isSame(was: unknown, now: unknown): boolean {
-  const text = spell(was)
-  return was === now || (text !== undefined && text === spell(now))
+  const text = stateKey(was)
+  return was === now || (text !== undefined && text === stateKey(now))
 }
 
 /** By default a row's `Date` is saved as text, and that is no change. */

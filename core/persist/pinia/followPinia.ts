@@ -5,7 +5,7 @@ import { createApply } from './applyFields.js'
 import { noteInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
 import { createRest, type Rest } from '../rest.js'
-import { spell } from '../spell.js'
+import { stateKey } from '../stateKey.js'
 
 /** What Pinia gives a plugin. */
 export interface PiniaContext {
@@ -16,9 +16,9 @@ export interface PiniaContext {
 
 /** Returns a function that tells whether the store has changed since the plugin last saved it. */
 function watchUnsaved(store: Store): () => boolean {
-  let seen = spell(store.$state)
-  store.$subscribe(() => (seen = spell(store.$state)), { detached: true })
-  return () => seen === undefined || seen !== spell(store.$state)
+  let seen = stateKey(store.$state)
+  store.$subscribe(() => (seen = stateKey(store.$state)), { detached: true })
+  return () => seen === undefined || seen !== stateKey(store.$state)
 }
 
 function followStore(context: PiniaContext, storage: CookieStorage): void {

@@ -6,7 +6,7 @@ import { refill } from '../../typed/refill.js'
 import { warnOnce } from '../../warn.js'
 import type { Store } from './persistPlugin.js'
 import { isRecord, placesIn, snapshot } from './reactivity.js'
-import { spell } from '../spell.js'
+import { stateKey } from '../stateKey.js'
 
 export interface StoreOptions {
   persist?: unknown
@@ -34,7 +34,7 @@ function askReset(store: Store): Fields {
 const holds = (state: unknown, given: unknown): boolean =>
   isRecord(state) && isRecord(given)
     ? Object.keys(given).every((key) => holds(state[key], given[key]))
-    : spell(state) === spell(given)
+    : stateKey(state) === stateKey(given)
 
 /** What of `state` the cookie did not give, and so is the store's own. */
 function without(state: unknown, given: unknown): unknown {

@@ -3,7 +3,7 @@
 import { attempt } from '../../attempt.js'
 import { isPlainObject, type Fields } from '../../typed/copy.js'
 import type { Following } from '../following.js'
-import { spell } from '../spell.js'
+import { stateKey } from '../stateKey.js'
 
 export interface Store extends Fields {
   $id: string
@@ -82,7 +82,7 @@ export function pluginOf(store: Store, { standIn }: Following): Plugin {
     },
     runHooks(name, stored, load) {
       const { $patch } = store
-      const ofPlugin = stepsOf((asked) => stored.get(asked)).map(spell)
+      const ofPlugin = stepsOf((asked) => stored.get(asked)).map(stateKey)
       let isLoaded = false
       function loadOnce(asked: string): string | null | undefined {
         if (asked === name && !isLoaded) {
@@ -93,7 +93,7 @@ export function pluginOf(store: Store, { standIn }: Following): Plugin {
       }
       // A hook's own patch goes through.
       hydrate(loadOnce, (fields) => {
-        if (!ofPlugin.includes(spell(fields))) $patch(fields)
+        if (!ofPlugin.includes(stateKey(fields))) $patch(fields)
       })
       // A `beforeHydrate` that throws ends the load, and must not keep a user signed in.
       loadOnce(name)

@@ -3,7 +3,7 @@ import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
 import { followingOf } from '../following.js'
 import { createRest } from '../rest.js'
-import { spell } from '../spell.js'
+import { stateKey } from '../stateKey.js'
 import { followedState } from './nextState.js'
 import { guardWrites, quietly, type PersistStorage, type Writes } from './writes.js'
 
@@ -51,7 +51,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   const guarded = guardWrites(own, writes, () => !!restore, rest.noteWrite)
 
   function agreeOn(state: object): void {
-    writes.agreed = spell([options().name, options().partialize(state as Fields)])
+    writes.agreed = stateKey([options().name, options().partialize(state as Fields)])
   }
 
   /** A hydration hook, and the one that it returns, with what they set left unsaved. */

@@ -1,5 +1,5 @@
 import { attempt, isPromise } from '../../attempt.js'
-import { spell } from '../spell.js'
+import { stateKey } from '../stateKey.js'
 
 /** The `storage` option of Zustand's `persist`. Any of its methods may be async. */
 export interface PersistStorage {
@@ -39,7 +39,7 @@ export function guardWrites(
     getItem: (name) =>
       isFollowing() ? quietly(() => storage.getItem(name)) : storage.getItem(name),
     setItem(name, value) {
-      const text = spell([name, value.state])
+      const text = stateKey([name, value.state])
       const isNews = !writes.isInHook && (!text || text !== writes.agreed)
       writes.agreed = text
       if (!isNews) return

@@ -1,8 +1,8 @@
 import { attempt } from '../attempt.js'
 import { isPlainObject, type Fields } from '../typed/copy.js'
 
-/** Names each value's type, as JSON alone spells `Infinity` as `null`, and a `Date` as its text. */
-function spellOut(this: Fields, key: string, json: unknown): unknown {
+/** A replacer that names each value's type, as JSON alone writes `Infinity` as `null`, and a `Date` as its text. */
+function withTypeName(this: Fields, key: string, json: unknown): unknown {
   const value = this[key]
   if (value === undefined && !Array.isArray(this)) return undefined
   if (typeof value === 'function') return 'function'
@@ -15,6 +15,6 @@ function spellOut(this: Fields, key: string, json: unknown): unknown {
   return { [kind]: { ...value } }
 }
 
-/** Equal for two states that any serializer would save alike, or `undefined` where that is unknown. */
-export const spell = (state: unknown): string | undefined =>
-  attempt(() => JSON.stringify(state, spellOut))
+/** A string that is equal for two states that any serializer would save alike, or `undefined` where that is unknown. */
+export const stateKey = (state: unknown): string | undefined =>
+  attempt(() => JSON.stringify(state, withTypeName))
