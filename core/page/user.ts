@@ -2,21 +2,21 @@
 import { attempt } from '../attempt.js'
 
 export interface User {
-  /** Whether this is the first such change since the user did something in this tab. */
-  explains(isOwnWrite: boolean): boolean
+  /** True for the first own write, and for the first other change, after each input in this tab. */
+  isCausedByUser(isOwnWrite: boolean): boolean
   /** Tells other tabs of a change that the user made. */
-  tell(): void
+  tellOtherTabs(): void
   stop(): void
 }
 
-/** `onReturn` is called for another tab's word on `topic`, and when the user comes back to this window. */
+/** `onReturn` is called when another tab calls `tellOtherTabs` with this `topic`, and when the user comes back to this window. */
 export function watchUser(topic: string, onReturn: () => void, isAway: boolean): User {
   // An input may lead to a write by the page and to one by the server, and either may come late.
-  let unexplained = new Set<boolean>()
+  let expectedChanges = new Set<boolean>()
   let channel: BroadcastChannel | undefined
 
   function onInput(): void {
-    unexplained = new Set([true, false])
+    expectedChanges = new Set([true, false])
   }
 
   function open(): void {
@@ -56,8 +56,8 @@ export function watchUser(topic: string, onReturn: () => void, isAway: boolean):
   open()
 
   return {
-    explains: (isOwnWrite) => unexplained.delete(isOwnWrite),
-    tell: () => attempt(() => channel?.postMessage(0)),
+    isCausedByUser: (isOwnWrite) => expectedChanges.delete(isOwnWrite),
+    tellOtherTabs: () => attempt(() => channel?.postMessage(0)),
     stop() {
       for (const [type, listener] of listeners) window.removeEventListener(type, listener, true)
       close()

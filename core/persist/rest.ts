@@ -47,7 +47,7 @@ export function createRest(catchUp: (name: string) => void): Rest {
 
   return {
     allowsHooks(name) {
-      if (user?.explains(false)) startAnew()
+      if (user?.isCausedByUser(false)) startAnew()
       if (answers < MOST_IN_ROW) {
         open++
         owed.delete(name)
@@ -58,9 +58,9 @@ export function createRest(catchUp: (name: string) => void): Rest {
       return false
     },
     noteWrite() {
-      if (user?.explains(true)) {
+      if (user?.isCausedByUser(true)) {
         startAnew()
-        user.tell()
+        user.tellOtherTabs()
       } else if (answers < open) {
         answers++
       }

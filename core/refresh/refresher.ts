@@ -73,9 +73,9 @@ export function startRefresher(names: string[], refresh: () => unknown): Refresh
     const isOwnWrite = hasJustWritten()
     changed.add(name)
     // The page's own code acts for the user too, unless a refresh may have set it off.
-    if (user.explains(isOwnWrite) || (isOwnWrite && Date.now() - endedAt >= LONGEST_REST)) {
+    if (user.isCausedByUser(isOwnWrite) || (isOwnWrite && Date.now() - endedAt >= LONGEST_REST)) {
       inRow.clear()
-      user.tell()
+      user.tellOtherTabs()
     }
     schedule()
   }
