@@ -4,7 +4,7 @@ import { followingOf, type Agreed } from '../following.js'
 import { createApply } from './applyFields.js'
 import { noteInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
-import { createRest, type Rest } from '../rest.js'
+import { createHookLimit, type HookLimit } from '../hookLimit.js'
 import { stateKey } from '../stateKey.js'
 
 /** What Pinia gives a plugin. */
@@ -36,16 +36,16 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   const agreed: Agreed = new Map()
   /** The store's cookies, each with what it held when the store was made. */
   const given = new Map<string, Fields | undefined>()
-  let rest: Rest | undefined
+  let hookLimit: HookLimit | undefined
 
   function start(): void {
-    if (rest) return
+    if (hookLimit) return
     for (const name of store.$hydrate ? plugin.names() : []) {
       agreed.set(name, storage.getItem(name))
       given.set(name, options.state ? undefined : plugin.patchFor(name, agreed.get(name)))
     }
     if (!given.size) return
-    rest = createRest((name) => {
+    hookLimit = createHookLimit((name) => {
       if (isDisposed()) stop()
       else follow(name)
     })
@@ -62,7 +62,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     // The plugin saves at each patch.
     following.standIn({ setItem: (each) => given.has(each) || undefined }, () =>
       store.$patch(() => {
-        if (rest!.allowsHooks(name)) plugin.runHooks(name, stored, load)
+        if (hookLimit!.allowsHooks(name)) plugin.runHooks(name, stored, load)
         else load()
         texts = plugin.texts()
       }),
@@ -92,13 +92,13 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     if (isDisposed()) return stop()
     start()
     if (!given.has(name)) return
-    if (isOwnWrite && storage.getItem(name) !== null) rest!.noteWrite()
+    if (isOwnWrite && storage.getItem(name) !== null) hookLimit!.noteWrite()
     else follow(name)
   }, agreed)
 
   function stop(): void {
     unlisten()
-    rest?.stop()
+    hookLimit?.stop()
   }
 
   start()

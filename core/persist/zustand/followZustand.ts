@@ -2,7 +2,7 @@ import { CookieError } from '../../error.js'
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
 import { followingOf } from '../following.js'
-import { createRest } from '../rest.js'
+import { createHookLimit } from '../hookLimit.js'
 import { stateKey } from '../stateKey.js'
 import { followedState } from './nextState.js'
 import { guardWrites, quietly, type PersistStorage, type Writes } from './writes.js'
@@ -44,11 +44,11 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   const options = (): Options => persist.getOptions() as Options
   const own = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
-  const rest = createRest(follow)
+  const hookLimit = createHookLimit(follow)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Ends the hydration that a change has started. */
   let restore: (() => void) | undefined
-  const guarded = guardWrites(own, writes, () => !!restore, rest.noteWrite)
+  const guarded = guardWrites(own, writes, () => !!restore, hookLimit.noteWrite)
 
   function agreeOn(state: object): void {
     writes.agreed = stateKey([options().name, options().partialize(state as Fields)])
@@ -121,14 +121,14 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       return next
     }
 
-    if (rest.allowsHooks(name)) rehydrate(mergeAsOnLoad)
+    if (hookLimit.allowsHooks(name)) rehydrate(mergeAsOnLoad)
     else void load(mergeAsOnLoad)
   }
 
   if (hasStarted && storage.getItem(options().name)) agreeOn(store.getState())
   persist.setOptions({ storage: guarded })
   const stops = [
-    rest.stop,
+    hookLimit.stop,
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
     persist.onFinishHydration((state) => {

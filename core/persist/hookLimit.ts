@@ -6,9 +6,9 @@ import { hasPage } from '../page/document.js'
 import { watchUser } from '../page/user.js'
 import { warnOnce } from '../warn.js'
 
-const MOST_IN_ROW = 5
+const MOST_WRITES_IN_ROW = 5
 
-export interface Rest {
+export interface HookLimit {
   /** Whether the hooks may run for this change of the named cookie. */
   allowsHooks(name: string): boolean
   /** Notes a write by the store. */
@@ -23,46 +23,47 @@ function warnOfSkippedHooks(name: string): void {
 }
 
 /** `catchUp` gets each cookie whose hooks were left out, once the user is back. */
-export function createRest(catchUp: (name: string) => void): Rest {
-  const owed = new Set<string>()
-  /** How many runs of the hooks may yet be answered, however late. */
-  let open = 0
-  let answers = 0
+export function createHookLimit(catchUp: (name: string) => void): HookLimit {
+  /** The names of the cookies whose hooks have been left out. */
+  const skippedHooks = new Set<string>()
+  // Both count from the user's last input. Each run of the hooks may cause one write, however late.
+  let hookRuns = 0
+  let writesByHooks = 0
 
-  function startAnew(): void {
-    open = 0
-    answers = 0
+  function resetCounts(): void {
+    hookRuns = 0
+    writesByHooks = 0
   }
 
-  function onReturn(): void {
-    startAnew()
-    for (const name of [...owed]) catchUp(name)
+  function onUserReturn(): void {
+    resetCounts()
+    for (const name of [...skippedHooks]) catchUp(name)
   }
 
   // Not the refresher's topic, on which a slow write by the page counts as the user's.
   // React Native apps may define a `document`, but have no events on `window`.
   const user = hasPage()
-    ? attempt(() => watchUser('livejar:store-user', onReturn, true))
+    ? attempt(() => watchUser('livejar:store-user', onUserReturn, true))
     : undefined
 
   return {
     allowsHooks(name) {
-      if (user?.isCausedByUser(false)) startAnew()
-      if (answers < MOST_IN_ROW) {
-        open++
-        owed.delete(name)
+      if (user?.isCausedByUser(false)) resetCounts()
+      if (writesByHooks < MOST_WRITES_IN_ROW) {
+        hookRuns++
+        skippedHooks.delete(name)
         return true
       }
-      owed.add(name)
+      skippedHooks.add(name)
       if (DEV) warnOfSkippedHooks(name)
       return false
     },
     noteWrite() {
       if (user?.isCausedByUser(true)) {
-        startAnew()
+        resetCounts()
         user.tellOtherTabs()
-      } else if (answers < open) {
-        answers++
+      } else if (writesByHooks < hookRuns) {
+        writesByHooks++
       }
     },
     stop: () => user?.stop(),
