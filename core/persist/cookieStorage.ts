@@ -5,7 +5,7 @@ import { toDefinition, type CookieDefinition, type DeclaredLifetime } from '../t
 import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
-import { FOLLOWING, type Agreed, type Following, type StandIn } from './following.js'
+import { FOLLOWING, type SyncedTexts, type Following, type StandIn } from './following.js'
 
 /** What `cookieStorage` takes. */
 export interface CookieStorageOptions extends CookieAttributes {
@@ -38,48 +38,51 @@ export function cookieStorage({
   jar = cookies,
   ...options
 }: CookieStorageOptions = {}): CookieStorage {
-  /** One for each listener. */
-  const agreements = new Set<Agreed>()
-  let writing: { name: string; text: string | null } | undefined
+  const syncedByListener = new Set<SyncedTexts>()
+  let currentWrite: { name: string; text: string | null } | undefined
   let standIn: StandIn = {}
 
   const define = (name: string): CookieDefinition<string | undefined> =>
     toDefinition(name, options) as CookieDefinition<string | undefined>
   const read = (name: string): string | null => jar.get(define(name)) ?? null
 
-  function agree(name: string, text: string | null): void {
-    for (const agreed of agreements) if (agreed.has(name)) agreed.set(name, text)
+  function markSynced(name: string, text: string | null): void {
+    for (const syncedTexts of syncedByListener)
+      if (syncedTexts.has(name)) syncedTexts.set(name, text)
   }
+
+  const isSynced = (name: string, text: string): boolean =>
+    [...syncedByListener].some((syncedTexts) => syncedTexts.get(name) === text)
 
   function listen(
     listener: (name: string, isOwnWrite: boolean) => void,
-    agreed: Agreed = new Map(),
+    syncedTexts: SyncedTexts = new Map(),
   ): () => void {
-    agreements.add(agreed)
+    syncedByListener.add(syncedTexts)
     const stop = jar.subscribe(({ name }) => {
       const text = read(name)
-      if (agreed.has(name)) agreed.set(name, text)
-      listener(name, writing?.name === name && writing.text === text)
+      if (syncedTexts.has(name)) syncedTexts.set(name, text)
+      listener(name, currentWrite?.name === name && currentWrite.text === text)
     })
     return () => {
-      agreements.delete(agreed)
+      syncedByListener.delete(syncedTexts)
       stop()
     }
   }
 
   function write(name: string, text: string | null, action: () => boolean): void {
-    const outer = writing
-    writing = { name, text }
+    const outer = currentWrite
+    currentWrite = { name, text }
     // Inside a listener, this write is not reported until that listener has returned.
-    agree(name, text)
-    let isTaken = false
+    markSynced(name, text)
+    let isStored = false
     try {
-      isTaken = action()
+      isStored = action()
     } finally {
-      writing = outer
-      if (!isTaken) agree(name, null)
+      currentWrite = outer
+      if (!isStored) markSynced(name, null)
     }
-    if (!isTaken) throw declined(name)
+    if (!isStored) throw declined(name)
   }
 
   const following: Following = {
@@ -101,30 +104,30 @@ export function cookieStorage({
       const inPlace = standIn.getItem?.(name)
       if (inPlace !== undefined) return inPlace
       const text = read(name)
-      agree(name, text)
+      markSynced(name, text)
       return text
     },
     setItem(name, text) {
       if (standIn.setItem?.(name, text)) return
       const isText = typeof text === 'string'
-      if (isText && [...agreements].some((agreed) => agreed.get(name) === text)) return
-      if (isText && text === read(name)) agree(name, text)
+      if (isText && isSynced(name, text)) return
+      if (isText && text === read(name)) markSynced(name, text)
       else write(name, text, () => jar.set(define(name), text))
     },
     removeItem: (name) => write(name, null, () => jar.remove(define(name))),
     subscribe(name, listener) {
       // Only the text that the listener was told, as it may save that straight back.
-      const agreed: Agreed = new Map()
+      const syncedTexts: SyncedTexts = new Map()
       return listen((changed, isOwnWrite) => {
         if (changed !== name) return
         if (isOwnWrite) {
-          agreed.clear()
+          syncedTexts.clear()
           return
         }
         const text = read(name)
-        agreed.set(name, text)
+        syncedTexts.set(name, text)
         listener(text)
-      }, agreed)
+      }, syncedTexts)
     },
   }
   return Object.assign(storage, { [FOLLOWING]: following })

@@ -4,7 +4,7 @@ import { CookieError } from '../error.js'
  * The text that a store has, by cookie. A store saves what it has just been given, and again when any
  * field changes. By then the cookie may be newer, or gone, so this text is not written again.
  */
-export type Agreed = Map<string, string | null>
+export type SyncedTexts = Map<string, string | null>
 
 /** Takes the place of a storage's methods. Where one returns `undefined`, the real one runs. */
 export interface StandIn {
@@ -15,8 +15,11 @@ export interface StandIn {
 /** What a follower needs of a `cookieStorage`, beyond its public methods. */
 export interface Following {
   isOnServer: boolean
-  /** Reports every cookie's changes. Each read, write and change renews the names that `agreed` has. */
-  listen(listener: (name: string, isOwnWrite: boolean) => void, agreed?: Agreed): () => void
+  /** Reports every cookie's changes. Each read, write and change renews the names that `syncedTexts` has. */
+  listen(
+    listener: (name: string, isOwnWrite: boolean) => void,
+    syncedTexts?: SyncedTexts,
+  ): () => void
   standIn(methods: StandIn, action: () => void): void
 }
 

@@ -1,6 +1,6 @@
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
-import { followingOf, type Agreed } from '../following.js'
+import { followingOf, type SyncedTexts } from '../following.js'
 import { createApply } from './applyFields.js'
 import { noteInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
@@ -33,7 +33,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   const stores = (context.pinia as { _s?: Map<string, unknown> } | undefined)?._s
   const isDisposed = (): boolean => !!stores && stores.get(store.$id) !== store
 
-  const agreed: Agreed = new Map()
+  const syncedTexts: SyncedTexts = new Map()
   /** The store's cookies, each with what it held when the store was made. */
   const given = new Map<string, Fields | undefined>()
   let hookLimit: HookLimit | undefined
@@ -41,8 +41,8 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   function start(): void {
     if (hookLimit) return
     for (const name of store.$hydrate ? plugin.names() : []) {
-      agreed.set(name, storage.getItem(name))
-      given.set(name, options.state ? undefined : plugin.patchFor(name, agreed.get(name)))
+      syncedTexts.set(name, storage.getItem(name))
+      given.set(name, options.state ? undefined : plugin.patchFor(name, syncedTexts.get(name)))
     }
     if (!given.size) return
     hookLimit = createHookLimit((name) => {
@@ -81,7 +81,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     const now =
       text && looksReadable(text, texts.get(name)) ? plugin.patchFor(name, text) : undefined
     if (now || text === null) texts = patch(name, now)
-    texts.forEach((saved, each) => agreed.set(each, saved))
+    texts.forEach((saved, each) => syncedTexts.set(each, saved))
     // After a patch, the plugin misses whatever else changes in that tick, such as a watcher's answer.
     void Promise.resolve().then(() => {
       if (!isDisposed()) store.$persist!()
@@ -94,7 +94,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     if (!given.has(name)) return
     if (isOwnWrite && storage.getItem(name) !== null) hookLimit!.noteWrite()
     else follow(name)
-  }, agreed)
+  }, syncedTexts)
 
   function stop(): void {
     unlisten()

@@ -50,8 +50,8 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   let restore: (() => void) | undefined
   const guarded = guardWrites(own, writes, () => !!restore, hookLimit.noteWrite)
 
-  function agreeOn(state: object): void {
-    writes.agreed = stateKey([options().name, options().partialize(state as Fields)])
+  function markSynced(state: object): void {
+    writes.lastSyncedKey = stateKey([options().name, options().partialize(state as Fields)])
   }
 
   /** A hydration hook, and the one that it returns, with what they set left unsaved. */
@@ -117,7 +117,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       if (writes.begun > writesBefore) return state
       const initial = store.getInitialState() as Fields
       const next = followedState(state, { persisted, isGone, initial, merge, partialize })
-      agreeOn(next)
+      markSynced(next)
       return next
     }
 
@@ -125,21 +125,21 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
     else void load(mergeAsOnLoad)
   }
 
-  if (hasStarted && storage.getItem(options().name)) agreeOn(store.getState())
+  if (hasStarted && storage.getItem(options().name)) markSynced(store.getState())
   persist.setOptions({ storage: guarded })
   const stops = [
     hookLimit.stop,
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
     persist.onFinishHydration((state) => {
-      if (!restore) agreeOn(state)
+      if (!restore) markSynced(state)
     }),
     followingOf(storage).listen((name, isOwnWrite) => {
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
       // Here, an own write is one that the app has made through the storage.
       if (hasStarted && !(isOwnWrite && storage.getItem(name) !== null)) follow(name)
-      else writes.agreed = undefined
+      else writes.lastSyncedKey = undefined
     }),
   ]
   return () => {

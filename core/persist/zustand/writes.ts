@@ -10,8 +10,8 @@ export interface PersistStorage {
 
 /** What a follower and its store's storage tell each other. */
 export interface Writes {
-  /** The name and the saved state that the cookie last gave or took. They are not written again. */
-  agreed?: string | undefined
+  /** The `stateKey` of the name and state that were last loaded or saved. They are not written again. */
+  lastSyncedKey?: string | undefined
   /** Set during a hydration hook. What that sets, such as a flag, each tab sets for itself. */
   isInHook?: boolean
   begun: number
@@ -24,7 +24,7 @@ export function quietly(action: () => unknown): unknown {
   return isPromise(result) ? result.then(undefined, () => {}) : result
 }
 
-/** `storage`, but it writes only what is news, and counts those writes. */
+/** `storage`, but it writes only a state that has changed, and counts those writes. */
 export function guardWrites(
   storage: PersistStorage,
   writes: Writes,
@@ -33,16 +33,16 @@ export function guardWrites(
 ): PersistStorage {
   function end(hasFailed: boolean): void {
     writes.ended++
-    if (hasFailed) writes.agreed = undefined
+    if (hasFailed) writes.lastSyncedKey = undefined
   }
   return {
     getItem: (name) =>
       isFollowing() ? quietly(() => storage.getItem(name)) : storage.getItem(name),
     setItem(name, value) {
-      const text = stateKey([name, value.state])
-      const isNews = !writes.isInHook && (!text || text !== writes.agreed)
-      writes.agreed = text
-      if (!isNews) return
+      const key = stateKey([name, value.state])
+      const needsWrite = !writes.isInHook && (!key || key !== writes.lastSyncedKey)
+      writes.lastSyncedKey = key
+      if (!needsWrite) return
       writes.begun++
       onWrite()
       try {
