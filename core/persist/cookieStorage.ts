@@ -5,7 +5,12 @@ import { toDefinition, type CookieDefinition, type DeclaredLifetime } from '../t
 import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
-import { FOLLOWING, type SyncedTexts, type Following, type StandIn } from './following.js'
+import {
+  INTERNALS,
+  type SyncedTexts,
+  type StorageInternals,
+  type StandIn,
+} from './storageInternals.js'
 
 /** What `cookieStorage` takes. */
 export interface CookieStorageOptions extends CookieAttributes {
@@ -85,7 +90,7 @@ export function cookieStorage({
     if (!isStored) throw declined(name)
   }
 
-  const following: Following = {
+  const internals: StorageInternals = {
     isOnServer: isServerJar(jar),
     listen,
     standIn(methods, action) {
@@ -101,8 +106,8 @@ export function cookieStorage({
 
   const storage: CookieStorage = {
     getItem(name) {
-      const inPlace = standIn.getItem?.(name)
-      if (inPlace !== undefined) return inPlace
+      const fromStandIn = standIn.getItem?.(name)
+      if (fromStandIn !== undefined) return fromStandIn
       const text = read(name)
       markSynced(name, text)
       return text
@@ -130,5 +135,5 @@ export function cookieStorage({
       }, syncedTexts)
     },
   }
-  return Object.assign(storage, { [FOLLOWING]: following })
+  return Object.assign(storage, { [INTERNALS]: internals })
 }

@@ -1,6 +1,6 @@
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
-import { followingOf, type SyncedTexts } from '../following.js'
+import { internalsOf, type SyncedTexts } from '../storageInternals.js'
 import { createApply } from './applyFields.js'
 import { noteInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
@@ -24,8 +24,8 @@ function watchUnsaved(store: Store): () => boolean {
 function followStore(context: PiniaContext, storage: CookieStorage): void {
   const store = context.store as Store
   const options = context.options as StoreOptions
-  const following = followingOf(storage)
-  const plugin = pluginOf(store, following)
+  const internals = internalsOf(storage)
+  const plugin = pluginOf(store, internals)
   const getInitial = noteInitial(store, options)
   const apply = createApply(store)
   const isUnsaved = [options.persist].flat().length > 1 ? watchUnsaved(store) : undefined
@@ -60,7 +60,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     const stored = new Map([...given.keys()].map((each) => [each, storage.getItem(each)]))
     let texts = new Map<string, string>()
     // The plugin saves at each patch.
-    following.standIn({ setItem: (each) => given.has(each) || undefined }, () =>
+    internals.standIn({ setItem: (each) => given.has(each) || undefined }, () =>
       store.$patch(() => {
         if (hookLimit!.allowsHooks(name)) plugin.runHooks(name, stored, load)
         else load()
@@ -88,7 +88,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     })
   }
 
-  const unlisten = following.listen((name, isOwnWrite) => {
+  const unlisten = internals.listen((name, isOwnWrite) => {
     if (isDisposed()) return stop()
     start()
     if (!given.has(name)) return
@@ -117,7 +117,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
  * createPinia().use(followPinia(storage)).use(createPersistedState({ storage }))
  */
 export function followPinia(storage: CookieStorage): (context: PiniaContext) => void {
-  const { isOnServer } = followingOf(storage)
+  const { isOnServer } = internalsOf(storage)
   return (context) => {
     if (!isOnServer) return followStore(context, storage)
     // During a server render, Vue runs only synchronous watchers, and the plugin's is not one.

@@ -2,7 +2,7 @@
 // the follower asks it: it runs the plugin's own calls, while the storage and `$patch` only take note.
 import { attempt } from '../../attempt.js'
 import { isPlainObject, type Fields } from '../../typed/copy.js'
-import type { Following } from '../following.js'
+import type { StorageInternals } from '../storageInternals.js'
 import { stateKey } from '../stateKey.js'
 
 export interface Store extends Fields {
@@ -36,7 +36,7 @@ export function looksReadable(text: string, ownText = '{}'): boolean {
   return isPlainObject(value) || (!isPlainObject(own) && typeof value === typeof own)
 }
 
-export function pluginOf(store: Store, { standIn }: Following): Plugin {
+export function pluginOf(store: Store, { standIn }: StorageInternals): Plugin {
   function hydrate(
     getItem: (name: string) => string | null | undefined,
     $patch: (fields: Fields) => void,

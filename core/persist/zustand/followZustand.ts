@@ -1,7 +1,7 @@
 import { CookieError } from '../../error.js'
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
-import { followingOf } from '../following.js'
+import { internalsOf } from '../storageInternals.js'
 import { createHookLimit } from '../hookLimit.js'
 import { stateKey } from '../stateKey.js'
 import { followedState } from './nextState.js'
@@ -134,7 +134,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
     persist.onFinishHydration((state) => {
       if (!restore) markSynced(state)
     }),
-    followingOf(storage).listen((name, isOwnWrite) => {
+    internalsOf(storage).listen((name, isOwnWrite) => {
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
       // Here, an own write is one that the app has made through the storage.
@@ -160,7 +160,7 @@ const followers = /* @__PURE__ */ new WeakMap<object, { callers: Set<object>; st
  * followZustand(useSearch, storage)
  */
 export function followZustand(store: ZustandStore, storage: CookieStorage): () => void {
-  followingOf(storage)
+  internalsOf(storage)
   if (!store?.persist) {
     throw new CookieError('invalid-value', 'followZustand needs a store that uses persist.')
   }

@@ -13,22 +13,24 @@ export interface StandIn {
 }
 
 /** What a follower needs of a `cookieStorage`, beyond its public methods. */
-export interface Following {
+export interface StorageInternals {
   isOnServer: boolean
   /** Reports every cookie's changes. Each read, write and change renews the names that `syncedTexts` has. */
   listen(
     listener: (name: string, isOwnWrite: boolean) => void,
     syncedTexts?: SyncedTexts,
   ): () => void
+  /** Runs `action` with these methods in place of the storage's own. */
   standIn(methods: StandIn, action: () => void): void
 }
 
-// Its own number, as two releases in one page may pass each other a storage.
-export const FOLLOWING: unique symbol = /* @__PURE__ */ Symbol.for('livejar.following.3')
+// Two releases in one page may pass each other a storage, so the number goes up with any change to
+// `StorageInternals`, its members' names included.
+export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('livejar.following.3')
 
-export function followingOf(storage: object): Following {
-  const following = (storage as { [FOLLOWING]?: Following } | undefined)?.[FOLLOWING]
-  if (following) return following
+export function internalsOf(storage: object): StorageInternals {
+  const internals = (storage as { [INTERNALS]?: StorageInternals } | undefined)?.[INTERNALS]
+  if (internals) return internals
   throw new CookieError(
     'invalid-value',
     'A follower needs the storage that cookieStorage() returns.',
