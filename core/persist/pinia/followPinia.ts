@@ -1,7 +1,7 @@
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
 import { internalsOf, type SyncedTexts } from '../storageInternals.js'
-import { createApply } from './applyFields.js'
+import { createApplyFields } from './applyFields.js'
 import { noteInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
 import { createHookLimit, type HookLimit } from '../hookLimit.js'
@@ -27,7 +27,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   const internals = internalsOf(storage)
   const plugin = pluginOf(store, internals)
   const getInitial = noteInitial(store, options)
-  const apply = createApply(store)
+  const apply = createApplyFields(store)
   const isUnsaved = [options.persist].flat().length > 1 ? watchUnsaved(store) : undefined
   // Pinia tells no plugin of `$dispose`, but takes the store off its private list.
   const stores = (context.pinia as { _s?: Map<string, unknown> } | undefined)?._s
@@ -54,8 +54,8 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   /** Gives the store the cookie's fields in one patch, and returns what it would then save. */
   function patch(name: string, now: Fields | undefined): Map<string, string> {
     function load(): void {
-      const was = plugin.patchFor(name, plugin.texts().get(name)) ?? {}
-      apply({ was, now: now ?? {}, initial: getInitial(name, !now, given.get(name)) })
+      const saved = plugin.patchFor(name, plugin.texts().get(name)) ?? {}
+      apply({ saved, incoming: now ?? {}, initial: getInitial(name, !now, given.get(name)) })
     }
     const stored = new Map([...given.keys()].map((each) => [each, storage.getItem(each)]))
     let texts = new Map<string, string>()

@@ -5,7 +5,7 @@ import type { Fields } from '../../typed/copy.js'
 import { refill } from '../../typed/refill.js'
 import { warnOnce } from '../../warn.js'
 import type { Store } from './persistPlugin.js'
-import { isRecord, placesIn, snapshot } from './reactivity.js'
+import { isRecord, pathsOfObjects, snapshot } from './reactivity.js'
 import { stateKey } from '../stateKey.js'
 
 export interface StoreOptions {
@@ -21,7 +21,7 @@ const snapshotOf = (store: Store): Fields => (attempt(() => snapshot(store.$stat
 
 /** What the store's own `$reset` gives. That resets every field, so each is put back. */
 function askReset(store: Store): Fields {
-  const contents = [...placesIn(store.$state).keys()].map((whole) => {
+  const contents = [...pathsOfObjects(store.$state).keys()].map((whole) => {
     const parts = Symbol.iterator in whole ? [...(whole as unknown[])] : { ...whole }
     return [whole, parts] as const
   })

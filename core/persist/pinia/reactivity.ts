@@ -26,19 +26,19 @@ export const isRecord = (value: unknown): value is Fields =>
 export function snapshot(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (flagsOf(value).__v_skip) return value
   if (!isRecord(value) || copies.has(value)) return copies.get(value) ?? copy(toRaw(value))
-  const made = Object.create(Object.getPrototypeOf(value))
-  copies.set(value, made)
-  for (const [key, field] of Object.entries(value)) made[key] = snapshot(field, copies)
-  return made
+  const result = Object.create(Object.getPrototypeOf(value))
+  copies.set(value, result)
+  for (const [key, field] of Object.entries(value)) result[key] = snapshot(field, copies)
+  return result
 }
 
 /** Each reactive object of a state, with its path. One that is in two places has none. */
-export function placesIn(state: object): Map<object, string | undefined> {
-  const places = new Map<object, string | undefined>([[state, '']])
-  for (const [whole, path] of places) {
-    for (const [key, part] of Object.entries(whole)) {
-      if (isReactive(part)) places.set(part, places.has(part) ? undefined : `${path}.${key}`)
+export function pathsOfObjects(state: object): Map<object, string | undefined> {
+  const paths = new Map<object, string | undefined>([[state, '']])
+  for (const [parent, path] of paths) {
+    for (const [key, part] of Object.entries(parent)) {
+      if (isReactive(part)) paths.set(part, paths.has(part) ? undefined : `${path}.${key}`)
     }
   }
-  return places
+  return paths
 }
