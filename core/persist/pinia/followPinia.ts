@@ -2,8 +2,8 @@ import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
 import { internalsOf, type SyncedTexts } from '../storageInternals.js'
 import { createApplyFields } from './applyFields.js'
-import { noteInitial, type StoreOptions } from './initialState.js'
-import { looksReadable, pluginOf, type Store } from './persistPlugin.js'
+import { createGetInitial, type StoreOptions } from './initialState.js'
+import { looksReadable, persistPluginOf, type Store } from './persistPlugin.js'
 import { createHookLimit, type HookLimit } from '../hookLimit.js'
 import { stateKey } from '../stateKey.js'
 
@@ -16,71 +16,80 @@ export interface PiniaContext {
 
 /** Returns a function that tells whether the store has changed since the plugin last saved it. */
 function watchUnsaved(store: Store): () => boolean {
-  let seen = stateKey(store.$state)
-  store.$subscribe(() => (seen = stateKey(store.$state)), { detached: true })
-  return () => seen === undefined || seen !== stateKey(store.$state)
+  let lastSavedKey = stateKey(store.$state)
+  store.$subscribe(() => (lastSavedKey = stateKey(store.$state)), { detached: true })
+  return () => lastSavedKey === undefined || lastSavedKey !== stateKey(store.$state)
 }
 
 function followStore(context: PiniaContext, storage: CookieStorage): void {
   const store = context.store as Store
   const options = context.options as StoreOptions
   const internals = internalsOf(storage)
-  const plugin = pluginOf(store, internals)
-  const getInitial = noteInitial(store, options)
-  const apply = createApplyFields(store)
-  const isUnsaved = [options.persist].flat().length > 1 ? watchUnsaved(store) : undefined
+  const plugin = persistPluginOf(store, internals)
+  const getInitial = createGetInitial(store, options)
+  const applyFields = createApplyFields(store)
+  const hasUnsavedChanges = [options.persist].flat().length > 1 ? watchUnsaved(store) : undefined
   // Pinia tells no plugin of `$dispose`, but takes the store off its private list.
   const stores = (context.pinia as { _s?: Map<string, unknown> } | undefined)?._s
   const isDisposed = (): boolean => !!stores && stores.get(store.$id) !== store
 
   const syncedTexts: SyncedTexts = new Map()
   /** The store's cookies, each with what it held when the store was made. */
-  const given = new Map<string, Fields | undefined>()
+  const fieldsAtStart = new Map<string, Fields | undefined>()
   let hookLimit: HookLimit | undefined
 
-  function start(): void {
+  function findCookies(): void {
     if (hookLimit) return
-    for (const name of store.$hydrate ? plugin.names() : []) {
+    for (const name of store.$hydrate ? plugin.cookieNames() : []) {
       syncedTexts.set(name, storage.getItem(name))
-      given.set(name, options.state ? undefined : plugin.patchFor(name, syncedTexts.get(name)))
+      fieldsAtStart.set(
+        name,
+        options.state ? undefined : plugin.patchFor(name, syncedTexts.get(name)),
+      )
     }
-    if (!given.size) return
+    if (!fieldsAtStart.size) return
     hookLimit = createHookLimit((name) => {
       if (isDisposed()) stop()
-      else follow(name)
+      else followChange(name)
     })
   }
 
   /** Gives the store the cookie's fields in one patch, and returns what it would then save. */
-  function patch(name: string, now: Fields | undefined): Map<string, string> {
-    function load(): void {
-      const saved = plugin.patchFor(name, plugin.texts().get(name)) ?? {}
-      apply({ saved, incoming: now ?? {}, initial: getInitial(name, !now, given.get(name)) })
+  function patchStore(name: string, incoming: Fields | undefined): Map<string, string> {
+    function applyCookie(): void {
+      const saved = plugin.patchFor(name, plugin.textsToSave().get(name)) ?? {}
+      applyFields({
+        saved,
+        incoming: incoming ?? {},
+        initial: getInitial(name, !incoming, fieldsAtStart.get(name)),
+      })
     }
-    const stored = new Map([...given.keys()].map((each) => [each, storage.getItem(each)]))
+    const cookieTexts = new Map(
+      [...fieldsAtStart.keys()].map((each) => [each, storage.getItem(each)]),
+    )
     let texts = new Map<string, string>()
     // The plugin saves at each patch.
-    internals.standIn({ setItem: (each) => given.has(each) || undefined }, () =>
+    internals.standIn({ setItem: (each) => fieldsAtStart.has(each) || undefined }, () =>
       store.$patch(() => {
-        if (hookLimit!.allowsHooks(name)) plugin.runHooks(name, stored, load)
-        else load()
-        texts = plugin.texts()
+        if (hookLimit!.allowsHooks(name)) plugin.runHooks(name, cookieTexts, applyCookie)
+        else applyCookie()
+        texts = plugin.textsToSave()
       }),
     )
     return texts
   }
 
-  function follow(name: string): void {
-    let texts = plugin.texts()
+  function followChange(name: string): void {
+    let texts = plugin.textsToSave()
     // The other cookies' changes of this tick are saved first.
-    if (isUnsaved?.()) {
-      for (const [other, saved] of texts) if (other !== name) storage.setItem(other, saved)
+    if (hasUnsavedChanges?.()) {
+      for (const [other, text] of texts) if (other !== name) storage.setItem(other, text)
     }
 
     const text = storage.getItem(name)
-    const now =
+    const incoming =
       text && looksReadable(text, texts.get(name)) ? plugin.patchFor(name, text) : undefined
-    if (now || text === null) texts = patch(name, now)
+    if (incoming || text === null) texts = patchStore(name, incoming)
     texts.forEach((saved, each) => syncedTexts.set(each, saved))
     // After a patch, the plugin misses whatever else changes in that tick, such as a watcher's answer.
     void Promise.resolve().then(() => {
@@ -88,24 +97,24 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
     })
   }
 
-  const unlisten = internals.listen((name, isOwnWrite) => {
+  const stopListening = internals.listen((name, isOwnWrite) => {
     if (isDisposed()) return stop()
-    start()
-    if (!given.has(name)) return
+    findCookies()
+    if (!fieldsAtStart.has(name)) return
     if (isOwnWrite && storage.getItem(name) !== null) hookLimit!.noteWrite()
-    else follow(name)
+    else followChange(name)
   }, syncedTexts)
 
   function stop(): void {
-    unlisten()
+    stopListening()
     hookLimit?.stop()
   }
 
-  start()
+  findCookies()
   // The persistence plugin may come after this one. By then it has shown whether it takes this store.
   void Promise.resolve().then(() => {
-    start()
-    if (!given.size) stop()
+    findCookies()
+    if (!fieldsAtStart.size) stop()
   })
 }
 

@@ -14,44 +14,44 @@ export interface StoreOptions {
   actions?: { $reset?: unknown }
 }
 
-/** The values for fields that a cookie has lost. `given` is what it held when the store was made. */
-export type GetInitial = (name: string, isGone: boolean, given: Fields | undefined) => Fields
+/** The values for fields that a cookie has lost. `fromCookie` is what it held when the store was made. */
+export type GetInitial = (name: string, isGone: boolean, fromCookie: Fields | undefined) => Fields
 
 const snapshotOf = (store: Store): Fields => (attempt(() => snapshot(store.$state)) ?? {}) as Fields
 
 /** What the store's own `$reset` gives. That resets every field, so each is put back. */
-function askReset(store: Store): Fields {
-  const contents = [...pathsOfObjects(store.$state).keys()].map((whole) => {
-    const parts = Symbol.iterator in whole ? [...(whole as unknown[])] : { ...whole }
-    return [whole, parts] as const
+function stateAfterReset(store: Store): Fields {
+  const contents = [...pathsOfObjects(store.$state).keys()].map((object) => {
+    const parts = Symbol.iterator in object ? [...(object as unknown[])] : { ...object }
+    return [object, parts] as const
   })
   store.$reset()
   const initial = snapshotOf(store)
-  for (const [whole, parts] of contents) refill(whole, parts)
+  for (const [object, parts] of contents) refill(object, parts)
   return initial
 }
 
-const holds = (state: unknown, given: unknown): boolean =>
-  isRecord(state) && isRecord(given)
-    ? Object.keys(given).every((key) => holds(state[key], given[key]))
-    : stateKey(state) === stateKey(given)
+const containsFields = (state: unknown, fromCookie: unknown): boolean =>
+  isRecord(state) && isRecord(fromCookie)
+    ? Object.keys(fromCookie).every((key) => containsFields(state[key], fromCookie[key]))
+    : stateKey(state) === stateKey(fromCookie)
 
 /** What of `state` the cookie did not give, and so is the store's own. */
-function without(state: unknown, given: unknown): unknown {
-  if (given === undefined) return state
-  if (!isRecord(state) || !isRecord(given)) return undefined
+function withoutCookieFields(state: unknown, fromCookie: unknown): unknown {
+  if (fromCookie === undefined) return state
+  if (!isRecord(state) || !isRecord(fromCookie)) return undefined
   const own = Object.entries(state)
-    .map(([key, field]) => [key, without(field, given[key])])
+    .map(([key, field]) => [key, withoutCookieFields(field, fromCookie[key])])
     .filter(([, field]) => field !== undefined)
   return own.length ? Object.fromEntries(own) : undefined
 }
 
 /** Stands in for initial values that the cookie's have replaced. */
-function emptied(state: Fields, given: Fields): Fields {
+function withEmptyCookieFields(state: Fields, fromCookie: Fields): Fields {
   const emptyLike = (value: unknown): unknown =>
     Array.isArray(value) ? [] : typeof value === 'string' ? '' : undefined
-  const empty = Object.keys(given).map((key) => [key, emptyLike(state[key])])
-  return { ...Object.fromEntries(empty), ...(without(state, given) as Fields) }
+  const empty = Object.keys(fromCookie).map((key) => [key, emptyLike(state[key])])
+  return { ...Object.fromEntries(empty), ...(withoutCookieFields(state, fromCookie) as Fields) }
 }
 
 function warnOfEmptiedFields(name: string): void {
@@ -60,18 +60,20 @@ function warnOfEmptiedFields(name: string): void {
   )
 }
 
-export function noteInitial(store: Store, options: StoreOptions): GetInitial {
+export function createGetInitial(store: Store, options: StoreOptions): GetInitial {
   if (options.state) return () => options.state!()
-  const atStart = snapshotOf(store)
+  const stateAtStart = snapshotOf(store)
   const wasLoaded = !!store.$hydrate
 
-  return (name, isGone, given) => {
-    if (isGone && options.actions?.$reset) return askReset(store)
-    const initial = snapshot(atStart) as Fields
+  return (name, isGone, fromCookie) => {
+    if (isGone && options.actions?.$reset) return stateAfterReset(store)
+    const initial = snapshot(stateAtStart) as Fields
+    if (!fromCookie) return initial
     // A store that began as its cookie may have been hydrated from a server, which Pinia does not
     // tell. A field that another tab has deleted must then not come back.
-    if (!given || !(wasLoaded || (!isGone && holds(atStart, given)))) return initial
+    const hasLostInitial = wasLoaded || (!isGone && containsFields(stateAtStart, fromCookie))
+    if (!hasLostInitial) return initial
     if (DEV && isGone) warnOfEmptiedFields(name)
-    return emptied(initial, given)
+    return withEmptyCookieFields(initial, fromCookie)
   }
 }

@@ -15,11 +15,11 @@ export interface Store extends Fields {
   $persist?(): void
 }
 
-export interface Plugin {
+export interface PersistPlugin {
   /** The cookies that the store is loaded from. */
-  names(): string[]
+  cookieNames(): string[]
   /** What the store would save to each cookie now. */
-  texts(): Map<string, string>
+  textsToSave(): Map<string, string>
   /** What a load would patch the store with, or `undefined` if it cannot read this text. */
   patchFor(name: string, text: string | null | undefined): Fields | undefined
   /**
@@ -32,40 +32,40 @@ export interface Plugin {
 /** The plugin swallows errors, and takes `7` for a state. So text must be of the kind that it writes. */
 export function looksReadable(text: string, ownText = '{}'): boolean {
   const value = attempt((): unknown => JSON.parse(text))
-  const own = attempt((): unknown => JSON.parse(ownText))
-  return isPlainObject(value) || (!isPlainObject(own) && typeof value === typeof own)
+  const ownValue = attempt((): unknown => JSON.parse(ownText))
+  return isPlainObject(value) || (!isPlainObject(ownValue) && typeof value === typeof ownValue)
 }
 
-export function pluginOf(store: Store, { standIn }: StorageInternals): Plugin {
-  function hydrate(
+export function persistPluginOf(store: Store, { standIn }: StorageInternals): PersistPlugin {
+  function hydrateWith(
     getItem: (name: string) => string | null | undefined,
     $patch: (fields: Fields) => void,
     options?: { runHooks: false },
   ): void {
-    const own = store.$patch
+    const originalPatch = store.$patch
     // An assignment would wake each effect that has called `$patch`.
     Object.defineProperty(store, '$patch', { value: $patch })
     try {
       standIn({ getItem }, () => store.$hydrate!(options))
     } finally {
-      Object.defineProperty(store, '$patch', { value: own })
+      Object.defineProperty(store, '$patch', { value: originalPatch })
     }
   }
 
   /** What a load does, in order: each name that it asks for, and each patch. */
-  function stepsOf(getItem: (name: string) => string | null | undefined): (string | Fields)[] {
+  function stepsOfLoad(getItem: (name: string) => string | null | undefined): (string | Fields)[] {
     const steps: (string | Fields)[] = []
     function noteRead(name: string): string | null | undefined {
       steps.push(name)
       return getItem(name)
     }
-    hydrate(noteRead, (fields) => steps.push(Object(fields)), { runHooks: false })
+    hydrateWith(noteRead, (fields) => steps.push(Object(fields)), { runHooks: false })
     return steps
   }
 
   return {
-    names: () => stepsOf(() => null).filter((step) => typeof step === 'string'),
-    texts() {
+    cookieNames: () => stepsOfLoad(() => null).filter((step) => typeof step === 'string'),
+    textsToSave() {
       const texts = new Map<string, string>()
       function noteWrite(name: string, text: string): true {
         texts.set(name, text)
@@ -75,14 +75,14 @@ export function pluginOf(store: Store, { standIn }: StorageInternals): Plugin {
       return texts
     },
     patchFor(name, text = null) {
-      const steps = stepsOf((asked) => (asked === name ? text : null))
+      const steps = stepsOfLoad((asked) => (asked === name ? text : null))
       // The store's other storages patch it too, whether or not this text was read.
-      const wasRead = steps.length > stepsOf(() => null).length
+      const wasRead = steps.length > stepsOfLoad(() => null).length
       return wasRead ? (steps[steps.indexOf(name) + 1] as Fields) : undefined
     },
     runHooks(name, stored, load) {
       const { $patch } = store
-      const ofPlugin = stepsOf((asked) => stored.get(asked)).map(stateKey)
+      const pluginPatchKeys = stepsOfLoad((asked) => stored.get(asked)).map(stateKey)
       let isLoaded = false
       function loadOnce(asked: string): string | null | undefined {
         if (asked === name && !isLoaded) {
@@ -92,8 +92,8 @@ export function pluginOf(store: Store, { standIn }: StorageInternals): Plugin {
         return stored.get(asked)
       }
       // A hook's own patch goes through.
-      hydrate(loadOnce, (fields) => {
-        if (!ofPlugin.includes(stateKey(fields))) $patch(fields)
+      hydrateWith(loadOnce, (fields) => {
+        if (!pluginPatchKeys.includes(stateKey(fields))) $patch(fields)
       })
       // A `beforeHydrate` that throws ends the load, and must not keep a user signed in.
       loadOnce(name)
