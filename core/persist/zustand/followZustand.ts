@@ -4,8 +4,8 @@ import type { CookieStorage } from '../cookieStorage.js'
 import { internalsOf } from '../storageInternals.js'
 import { createHookLimit } from '../hookLimit.js'
 import { stateKey } from '../stateKey.js'
-import { followedState } from './nextState.js'
-import { guardWrites, quietly, type PersistStorage, type Writes } from './writes.js'
+import { nextState } from './nextState.js'
+import { guardWrites, ignoringErrors, type PersistStorage, type Writes } from './writes.js'
 
 /** A Zustand store with the `persist` middleware. */
 export interface ZustandStore {
@@ -42,25 +42,30 @@ type Persist = ZustandStore['persist'] & {
 function startFollowing(store: ZustandStore, storage: CookieStorage): () => void {
   const persist = store.persist as Persist
   const options = (): Options => persist.getOptions() as Options
-  const own = options().storage
+  const originalStorage = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
-  const hookLimit = createHookLimit(follow)
+  const hookLimit = createHookLimit(followChange)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Ends the hydration that a change has started. */
-  let restore: (() => void) | undefined
-  const guarded = guardWrites(own, writes, () => !!restore, hookLimit.noteWrite)
+  let endHydration: (() => void) | undefined
+  const guardedStorage = guardWrites(
+    originalStorage,
+    writes,
+    () => !!endHydration,
+    hookLimit.noteWrite,
+  )
 
   function markSynced(state: object): void {
     writes.lastSyncedKey = stateKey([options().name, options().partialize(state as Fields)])
   }
 
   /** A hydration hook, and the one that it returns, with what they set left unsaved. */
-  function unsaved(hook: Hook | void): Hook | undefined {
+  function withoutSaving(hook: Hook | void): Hook | undefined {
     if (typeof hook !== 'function') return undefined
     return (...args) => {
       writes.isInHook = true
       try {
-        return unsaved(hook(...args))
+        return withoutSaving(hook(...args))
       } finally {
         writes.isInHook = false
       }
@@ -72,42 +77,47 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
     const { merge, migrate, onRehydrateStorage } = options()
     const { hasHydrated } = persist
     function end(): void {
-      if (restore !== end) return
-      restore = undefined
+      if (endHydration !== end) return
+      endHydration = undefined
       persist.hasHydrated = hasHydrated
       persist.setOptions({ merge, migrate, onRehydrateStorage })
     }
-    restore = end
+    endHydration = end
     // A listener may skip the first load by asking this, and must not miss a change for it.
     if (hasHydrated()) persist.hasHydrated = () => true
     persist.setOptions({
       merge: mergeAsOnLoad,
-      migrate: migrate && ((...args) => quietly(() => migrate(...args))),
-      onRehydrateStorage: unsaved(onRehydrateStorage),
+      migrate: migrate && ((...args) => ignoringErrors(() => migrate(...args))),
+      onRehydrateStorage: withoutSaving(onRehydrateStorage),
     })
     void Promise.resolve(persist.rehydrate()).finally(end)
     if (hasHydrated()) end()
   }
 
   /** `rehydrate` with no hooks. Zustand has no call that leaves out its hydration listeners. */
-  async function load(mergeAsOnLoad: Options['merge']): Promise<void> {
+  async function loadWithoutHooks(mergeAsOnLoad: Options['merge']): Promise<void> {
     const { name, version, migrate } = options()
     let isReplaced = false
-    restore = () => {
+    endHydration = () => {
       isReplaced = true
-      restore = undefined
+      endHydration = undefined
     }
-    const stored = (await guarded.getItem(name)) as { state?: unknown; version?: unknown } | null
-    const from = stored?.version
-    const isOld = typeof from === 'number' && from !== version
-    const persisted = isOld ? await quietly(() => migrate?.(stored!.state, from)) : stored?.state
+    const stored = (await guardedStorage.getItem(name)) as {
+      state?: unknown
+      version?: unknown
+    } | null
+    const storedVersion = stored?.version
+    const needsMigration = typeof storedVersion === 'number' && storedVersion !== version
+    const persisted = needsMigration
+      ? await ignoringErrors(() => migrate?.(stored!.state, storedVersion))
+      : stored?.state
     if (isReplaced) return
-    restore = undefined
+    endHydration = undefined
     store.setState(mergeAsOnLoad(persisted, store.getState() as Fields) as never, true)
   }
 
-  function follow(name: string): void {
-    restore?.()
+  function followChange(name: string): void {
+    endHydration?.()
     const { merge, partialize } = options()
     const isGone = storage.getItem(name) === null
     const writesBefore = writes.begun
@@ -116,36 +126,36 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       // Over an async storage, the user may have changed the store since. That is newer.
       if (writes.begun > writesBefore) return state
       const initial = store.getInitialState() as Fields
-      const next = followedState(state, { persisted, isGone, initial, merge, partialize })
+      const next = nextState(state, { persisted, isGone, initial, merge, partialize })
       markSynced(next)
       return next
     }
 
     if (hookLimit.allowsHooks(name)) rehydrate(mergeAsOnLoad)
-    else void load(mergeAsOnLoad)
+    else void loadWithoutHooks(mergeAsOnLoad)
   }
 
   if (hasStarted && storage.getItem(options().name)) markSynced(store.getState())
-  persist.setOptions({ storage: guarded })
+  persist.setOptions({ storage: guardedStorage })
   const stops = [
     hookLimit.stop,
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
     persist.onFinishHydration((state) => {
-      if (!restore) markSynced(state)
+      if (!endHydration) markSynced(state)
     }),
     internalsOf(storage).listen((name, isOwnWrite) => {
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
       // Here, an own write is one that the app has made through the storage.
-      if (hasStarted && !(isOwnWrite && storage.getItem(name) !== null)) follow(name)
+      if (hasStarted && !(isOwnWrite && storage.getItem(name) !== null)) followChange(name)
       else writes.lastSyncedKey = undefined
     }),
   ]
   return () => {
     for (const stop of stops) stop()
-    restore?.()
-    if (options().storage === guarded) persist.setOptions({ storage: own })
+    endHydration?.()
+    if (options().storage === guardedStorage) persist.setOptions({ storage: originalStorage })
   }
 }
 
@@ -164,12 +174,12 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
   if (!store?.persist) {
     throw new CookieError('invalid-value', 'followZustand needs a store that uses persist.')
   }
-  const key = (): object => (store.persist.getOptions() as Options).storage
-  const follower = followers.get(key()) ?? {
+  const storageOption = (): object => (store.persist.getOptions() as Options).storage
+  const follower = followers.get(storageOption()) ?? {
     callers: new Set(),
     stop: startFollowing(store, storage),
   }
-  followers.set(key(), follower)
+  followers.set(storageOption(), follower)
   function stop(): void {
     if (follower.callers.delete(stop) && !follower.callers.size) follower.stop()
   }

@@ -14,12 +14,13 @@ export interface Writes {
   lastSyncedKey?: string | undefined
   /** Set during a hydration hook. What that sets, such as a flag, each tab sets for itself. */
   isInHook?: boolean
+  /** How many writes have begun and ended. Over an async storage, some may be under way. */
   begun: number
   ended: number
 }
 
 /** The result of `action`, or `undefined` for an error, which would leave the store marked as not hydrated. */
-export function quietly(action: () => unknown): unknown {
+export function ignoringErrors(action: () => unknown): unknown {
   const result = attempt(action)
   return isPromise(result) ? result.then(undefined, () => {}) : result
 }
@@ -28,7 +29,7 @@ export function quietly(action: () => unknown): unknown {
 export function guardWrites(
   storage: PersistStorage,
   writes: Writes,
-  isFollowing: () => boolean,
+  isTakingChange: () => boolean,
   onWrite: () => void,
 ): PersistStorage {
   function end(hasFailed: boolean): void {
@@ -37,7 +38,7 @@ export function guardWrites(
   }
   return {
     getItem: (name) =>
-      isFollowing() ? quietly(() => storage.getItem(name)) : storage.getItem(name),
+      isTakingChange() ? ignoringErrors(() => storage.getItem(name)) : storage.getItem(name),
     setItem(name, value) {
       const key = stateKey([name, value.state])
       const needsWrite = !writes.isInHook && (!key || key !== writes.lastSyncedKey)
@@ -47,12 +48,14 @@ export function guardWrites(
       onWrite()
       try {
         const result = storage.setItem(name, value)
-        if (isPromise(result))
+        if (isPromise(result)) {
           result.then(
             () => end(false),
             () => end(true),
           )
-        else end(false)
+        } else {
+          end(false)
+        }
         return result
       } catch (error) {
         end(true)
