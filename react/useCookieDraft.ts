@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react'
-import { give, type Draft, type Given } from '../core/binding/draft.js'
+import { trySave, type Draft, type SaveAttempt } from '../core/binding/draft.js'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import type { MistakenCookie, MistakenOptions, OfOneKind } from '../core/binding/mistakes.js'
 import { textIn } from '../core/binding/provided.js'
@@ -30,9 +30,9 @@ export type UseCookieDraftResult<Value> = [
 ]
 
 interface DraftStore {
-  get(): Given | undefined
+  get(): SaveAttempt | undefined
   /** What the field shows: what it was given, or else the cookie's value. */
-  read(cookie: CookieDefinition, text: string | undefined, given?: Given): unknown
+  read(cookie: CookieDefinition, text: string | undefined, lastAttempt?: SaveAttempt): unknown
   set(next: unknown, attributes?: CookieAttributes): boolean
   subscribe(listener: () => void): () => void
 }
@@ -40,23 +40,28 @@ interface DraftStore {
 // Not React state, which may render later than the cookie's change, and would move the caret.
 function createDraftStore(source: Source): DraftStore {
   const { jar, define, subscribe } = source
-  let given: Given | undefined
+  let lastAttempt: SaveAttempt | undefined
   /** What the rendered objects held, once an updater may have changed them. */
   let rendered: Contents | undefined
   let notify: (() => void) | undefined
 
-  function get(): Given | undefined {
-    if (given && given.over !== textIn(jar, define(), true)) given = undefined
-    return given
+  function get(): SaveAttempt | undefined {
+    if (lastAttempt && lastAttempt.cookieText !== textIn(jar, define(), true))
+      lastAttempt = undefined
+    return lastAttempt
   }
 
-  function read(cookie: CookieDefinition, text: string | undefined, given?: Given): unknown {
+  function read(
+    cookie: CookieDefinition,
+    text: string | undefined,
+    lastAttempt?: SaveAttempt,
+  ): unknown {
     // A removal leaves nothing to show but the default.
-    if (given?.value === undefined) return readForRender(source, cookie, text)
-    if (rendered) given.value = renewChanged(given.value, rendered)
+    if (lastAttempt?.value === undefined) return readForRender(source, cookie, text)
+    if (rendered) lastAttempt.value = renewChanged(lastAttempt.value, rendered)
     rendered = undefined
-    source.last = readingOf(cookie, given.over, given.value)
-    return given.value
+    source.last = readingOf(cookie, lastAttempt.cookieText, lastAttempt.value)
+    return lastAttempt.value
   }
 
   function update(cookie: CookieDefinition, change: (shown: unknown) => unknown): unknown {
@@ -74,8 +79,8 @@ function createDraftStore(source: Source): DraftStore {
     set(next, attributes) {
       const cookie = toDefinition(define(), attributes)
       const value = typeof next === 'function' ? update(cookie, next as () => unknown) : next
-      const result = give(jar, cookie, value)
-      given = result
+      const result = trySave(jar, cookie, value)
+      lastAttempt = result
       notify?.()
       return !result.error
     },
@@ -129,11 +134,11 @@ export const useCookieDraft = function useCookieDraft(
 ): unknown {
   const { definition, text, source } = useCookieText(cookie, options)
   const { get, read, set, subscribe } = useMemo(() => createDraftStore(source), [source])
-  const given = useSyncExternalStore(subscribe, get, get)
+  const lastAttempt = useSyncExternalStore(subscribe, get, get)
   const draft = useMemo(
-    () => read(definition, text, given),
+    () => read(definition, text, lastAttempt),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.
-    [read, text, given, definition.codec, definition.default],
+    [read, text, lastAttempt, definition.codec, definition.default],
   )
-  return [draft, set, given?.error]
+  return [draft, set, lastAttempt?.error]
 } as useCookieDraft

@@ -8,7 +8,7 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { give } from '../core/binding/draft.js'
+import { trySave } from '../core/binding/draft.js'
 import type { InitialOption } from '../core/binding/initial.js'
 import { reread } from '../core/binding/reading.js'
 import type { CookieError } from '../core/error.js'
@@ -58,10 +58,10 @@ export function createDraftRefs(
     const definition = toDefinition(toValue(cookie), options)
     isSaving = true
     try {
-      const given = source.write((jar) => give(jar, definition, value))
-      error = given.error
-      if (value !== undefined) noteText(held, definition, given.over)
-      else takeWrite(held, reread(definition, given.over), null)
+      const attempt = source.write((jar) => trySave(jar, definition, value))
+      error = attempt.error
+      if (value !== undefined) noteText(held, definition, attempt.cookieText)
+      else takeWrite(held, reread(definition, attempt.cookieText), null)
     } finally {
       isSaving = false
       announce()

@@ -8,23 +8,23 @@ import { withLifetime } from '../typed/lifetime.js'
 import { toText } from '../typed/value.js'
 import { setOrRemove, textIn } from './provided.js'
 
-type Whole = Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+type Indivisible = Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 
 /** A value as fields hold it: each part may be `''`, as an empty field gives. A checkbox is never empty. */
 export type Draft<Value> = Value extends boolean | null | undefined
   ? Value
-  : Value extends Whole
+  : Value extends Indivisible
     ? Value | ''
     : Value extends object
       ? { [Key in keyof Value]: Draft<Value[Key]> }
       : Value | ''
 
-/** What a field was last given. */
-export interface Given {
+/** The value that a field was last given, and what came of saving it. */
+export interface SaveAttempt {
   value: unknown
   error: CookieError | undefined
   /** The cookie's text after the attempt. Any other text is a change from elsewhere. */
-  over: string | undefined
+  cookieText: string | undefined
 }
 
 /** A date field passes through the year 2 on its way to 2030, and writing that would remove the cookie. */
@@ -38,7 +38,7 @@ function checkLifetime(cookie: CookieDefinition, value: unknown): void {
 }
 
 /** Stores a value if the cookie takes it, and notes why if not. */
-export function give(jar: BasicJar, cookie: CookieDefinition, value: unknown): Given {
+export function trySave(jar: BasicJar, cookie: CookieDefinition, value: unknown): SaveAttempt {
   let error: CookieError | undefined
   try {
     checkLifetime(cookie, value)
@@ -47,5 +47,5 @@ export function give(jar: BasicJar, cookie: CookieDefinition, value: unknown): G
     if (!(thrown instanceof CookieError)) throw thrown
     error = thrown
   }
-  return { value, error, over: textIn(jar, cookie, true) }
+  return { value, error, cookieText: textIn(jar, cookie, true) }
 }

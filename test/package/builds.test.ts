@@ -13,7 +13,7 @@ test.each(['react', 'vue'])(
         external: ['react', 'vue'],
         format: 'esm',
       })
-    const trace = /function (give|useCookiesReady|showTheme)\(|var useCookieDraft =/g
+    const trace = /function (trySave|useCookiesReady|showTheme)\(|var useCookieDraft =/g
     expect(
       modules('useCookie, useCookieDraft, useCookiesReady, useTheme').match(trace),
     ).toHaveLength(4)
