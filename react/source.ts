@@ -1,4 +1,4 @@
-import { noteChange, type Asking } from '../core/binding/asking.js'
+import { noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { reread, type Reading } from '../core/binding/reading.js'
 import type { BasicJar } from '../core/jar/basicJar.js'
@@ -9,7 +9,7 @@ import { fingerprint } from '../core/typed/value.js'
 import { contentsOf } from './contents.js'
 
 /** One cookie in one jar, for one hook. It keeps its identity until the name or the jar changes. */
-export interface Source extends Asking {
+export interface Source extends RenderCause {
   jar: BasicJar
   /** The latest definition with this name. A setter that outlives the name must not write to the next. */
   define(): CookieDefinition

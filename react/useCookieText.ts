@@ -1,5 +1,5 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import { canReuse } from '../core/binding/asking.js'
+import { canReuseRead } from '../core/binding/renderCause.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
 import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
@@ -31,7 +31,7 @@ export function useCookieText(
   )
 
   // A render asks the browser once at most. React's checks after that need only the last reading.
-  let reads = canReuse(source, jar) ? 1 : 0
+  let reads = canReuseRead(source, jar) ? 1 : 0
   let text: string | undefined
   useSyncExternalStore(
     source.subscribe,

@@ -1,5 +1,5 @@
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
-import { canReuse, noteChange } from '../core/binding/asking.js'
+import { canReuseRead, noteChange } from '../core/binding/renderCause.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
   createRecorder,
@@ -60,7 +60,7 @@ export function useCookies(
     [jar, names, hook],
   )
   // A render asks the browser once at most, as in `useCookieText`.
-  let reads = canReuse(hook, jar) ? 1 : 0
+  let reads = canReuseRead(hook, jar) ? 1 : 0
   let texts: NamedText[] = []
   useSyncExternalStore(
     subscribe,

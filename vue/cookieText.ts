@@ -7,7 +7,7 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue'
-import { canReuse, noteChange, type Asking } from '../core/binding/asking.js'
+import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
@@ -16,7 +16,7 @@ import { injectJars } from './context.js'
 import { afterHydration, hydratingComponent, renderingComponent, trackRenders } from './render.js'
 
 /** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
-export interface CookieText extends Asking {
+export interface CookieText extends RenderCause {
   /** A new object whenever the composable is given another cookie. */
   definition: CookieDefinition
   /** Asks the jar for the text: once at most in a render, and at each call outside one. */
@@ -53,7 +53,7 @@ export function followText(
     definition: undefined!,
     hasChanged: false,
     ask() {
-      if (!isSameRender()) ask(!!renderingComponent() && canReuse(source, jar))
+      if (!isSameRender()) ask(!!renderingComponent() && canReuseRead(source, jar))
     },
     text() {
       // A store's ref can be live before a component that reads it has hydrated.

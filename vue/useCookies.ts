@@ -8,7 +8,7 @@ import {
   type MaybeRefOrGetter,
   type ShallowRef,
 } from 'vue'
-import { canReuse, noteChange, type Asking } from '../core/binding/asking.js'
+import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { InitialOption } from '../core/binding/initial.js'
 import {
   createRecorder,
@@ -57,7 +57,7 @@ export function useCookies(
   let readFrom = onServer || owner ? htmlJar : jar
   let watched: CookieDefinition[] | undefined
   let texts: Map<string, string | null>
-  const asking: Asking = { hasChanged: false }
+  const renderCause: RenderCause = { hasChanged: false }
 
   /** The names that have been read. A ref is several times faster to read than `record`. */
   const cells = new Map<string, { ref: ShallowRef<unknown>; isSameRender: () => boolean }>()
@@ -68,7 +68,7 @@ export function useCookies(
   }
 
   function onChange(): void {
-    noteChange(asking)
+    noteChange(renderCause)
     load(true)
   }
 
@@ -101,7 +101,7 @@ export function useCookies(
   /** Loads a change that no signal has told of yet. */
   function catchUp(name: string): void {
     const cookie = watched ? watched.find((each) => each.name === name) : toDefinition(name)
-    const reuse = !!renderingComponent() && canReuse(asking, jar)
+    const reuse = !!renderingComponent() && canReuseRead(renderCause, jar)
     if (cookie && (textIn(readFrom, cookie, reuse) ?? null) !== (texts.get(name) ?? null)) load()
   }
 
