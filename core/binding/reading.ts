@@ -6,7 +6,7 @@ import type { CookieDefinition } from '../typed/definition.js'
 import { createIsEqual, isEqual, kindOf, type IsSame } from '../typed/equality.js'
 import { keepUnchanged, type KeepOptions } from '../typed/keepUnchanged.js'
 import { fingerprint, fromText, warnOfMissingCodec } from '../typed/value.js'
-import { modelOf, type Model } from './model.js'
+import { sharedParseOf, type SharedParse } from './sharedParse.js'
 
 /** For each object that a hook has handed out, a twin that the app cannot change. */
 export type Originals = WeakMap<object, unknown>
@@ -51,12 +51,12 @@ export function canKeepFrom(
     Object.is(held, next) || (wasSame(originals?.get(held as object), next) && isSame(held, next))
 }
 
-/** What the hook's value for this model is compared by. */
-function originalOf(cookie: CookieDefinition, model: Model, value: unknown): unknown {
-  if (model.value !== undefined) return model.value
+/** What the hook's value for this parse is compared by. */
+function originalOf(cookie: CookieDefinition, parsed: SharedParse, value: unknown): unknown {
+  if (parsed.value !== undefined) return parsed.value
   // A default is compared as it would be stored, as a schema may put its keys in another order.
   const print = fingerprint(cookie, value)
-  return (typeof print === 'string' && modelOf(cookie, print).value) || copy(value)
+  return (typeof print === 'string' && sharedParseOf(cookie, print).value) || copy(value)
 }
 
 /** The reading for a value that stands for this text, or for the default if the codec refuses that. */
@@ -64,15 +64,15 @@ export function readingOf(
   cookie: CookieDefinition,
   text: string | undefined,
   value: unknown,
-  model?: Model,
+  parsed?: SharedParse,
   known?: Originals,
 ): Reading {
   if (typeof value !== 'object') return { cookie, text, value }
-  const original = originalOf(cookie, model ?? modelOf(cookie, text), value)
+  const original = originalOf(cookie, parsed ?? sharedParseOf(cookie, text), value)
   return { cookie, text, value, originals: attempt(() => addOriginals(value, original, known)) }
 }
 
-/** A plain model has no circle, so this needs no memory of its answers. */
+/** A plain value has no circle, so this needs no memory of its answers. */
 const equalsPlain: IsSame = (held, next) => isEqual(held, next, {})
 
 const exists: IsSame = (old) => old !== undefined
@@ -90,23 +90,23 @@ export function reread(
   { wholeItems, written, keepsEdits }: RereadOptions = {},
 ): Reading {
   if (DEV) warnOfMissingCodec(cookie, text)
-  const model = modelOf(cookie, text)
-  const isDefault = model.value === undefined
-  const next = isDefault ? fromText(cookie, undefined) : model.value
+  const parsed = sharedParseOf(cookie, text)
+  const isDefault = parsed.value === undefined
+  const next = isDefault ? fromText(cookie, undefined) : parsed.value
   if (typeof next !== 'object' || !next) return { cookie, text, value: next }
 
   // An inline codec or default is new in each render. Only the codec can tell that two instances are equal.
-  const print = isDefault ? fingerprint(cookie, next) : model.print
+  const print = isDefault ? fingerprint(cookie, next) : parsed.print
   if (last && last.print === print) return { ...last, cookie, text }
 
   // A copy would not do for an instance, a getter or a circle, so the hook parses those for itself.
-  const isShared = !!model.isPlain
+  const isShared = !!parsed.isPlain
   const own = isShared || isDefault ? next : fromText(cookie, text)
-  const wasSame = keepsEdits === 'stored' ? exists : model.isEqual
+  const wasSame = keepsEdits === 'stored' ? exists : parsed.isEqual
   const isSame = keepsEdits === 'unsaved' ? exists : isShared ? equalsPlain : undefined
   const canKeep = canKeepFrom(last?.originals, wasSame, isSame)
   const value = keepUnchanged(last?.value, own, { canKeep, isShared, wholeItems, written })
-  const reading = readingOf(cookie, text, value, model, last?.originals)
+  const reading = readingOf(cookie, text, value, parsed, last?.originals)
   reading.print = print
   return reading
 }
