@@ -5,7 +5,7 @@ import type { BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import { toDefinition, type CookieDefinition } from '../core/typed/definition.js'
 import { refill } from '../core/typed/refill.js'
-import { fingerprint } from '../core/typed/value.js'
+import { fingerprintOf } from '../core/typed/value.js'
 import { contentsOf } from './contents.js'
 
 /** One cookie in one jar, for one hook. It keeps its identity until the name or the jar changes. */
@@ -59,7 +59,7 @@ function update(
   const text = textIn(source.jar, cookie)
   const shown = readForUpdater(source, cookie, text)
   if (typeof shown !== 'object') return write(source, cookie, change(shown))
-  const print = fingerprint(cookie, shown)
+  const fingerprint = fingerprintOf(cookie, shown)
   const contents = contentsOf(shown)
   try {
     return write(source, cookie, change(shown))
@@ -67,8 +67,8 @@ function update(
     // What was not stored must not show. New objects would wake an effect that tries again.
     const isStored = textIn(source.jar, cookie, true) !== text
     if (!isStored) contents.forEach((parts, whole) => refill(whole, parts))
-    if (source.last && fingerprint(cookie, shown) !== print) {
-      source.last.print = undefined
+    if (source.last && fingerprintOf(cookie, shown) !== fingerprint) {
+      source.last.fingerprint = undefined
       source.revision++
       source.notify?.()
     }

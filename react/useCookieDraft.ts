@@ -69,7 +69,7 @@ function createDraftStore(source: Source): DraftStore {
     const last = get()?.value
     const shown = last === undefined ? readForUpdater(source, cookie, text) : last
     rendered ??= contentsOf(source.last?.value)
-    if (source.last) source.last.print = undefined
+    if (source.last) source.last.fingerprint = undefined
     return change(shown)
   }
 

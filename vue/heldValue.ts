@@ -6,7 +6,7 @@ import {
   type Reading,
 } from '../core/binding/reading.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { fingerprint } from '../core/typed/value.js'
+import { fingerprintOf } from '../core/typed/value.js'
 import { watchEdits, type Edit, type Edits } from './edits.js'
 import { sources, withLiveParts } from './liveParts.js'
 
@@ -27,7 +27,7 @@ export interface HeldValue {
   save(undo: () => void): void
   edits?: Edits
   /** Until the end of a tick in which an edit has added an object: the value's text after its last write. */
-  lastSaved?: { print?: unknown } | undefined
+  lastSaved?: { fingerprint?: unknown } | undefined
   equalAssignments?: number
 }
 
@@ -38,11 +38,11 @@ export const createHeldValue = (save: HeldValue['save']): HeldValue => ({
   save,
 })
 
-const printOf = ({ cookie, value }: Reading): unknown => fingerprint(cookie, value)
+const fingerprintOfReading = ({ cookie, value }: Reading): unknown => fingerprintOf(cookie, value)
 
 /** Whether the app has edited an object past Vue's proxy, since the last write. */
 const hasRawEdits = ({ lastSaved, reading }: HeldValue): boolean =>
-  !!lastSaved && lastSaved.print !== printOf(reading!)
+  !!lastSaved && lastSaved.fingerprint !== fingerprintOfReading(reading!)
 
 function saveRawEdits(held: HeldValue): void {
   try {
@@ -73,7 +73,7 @@ function show(held: HeldValue, reading: Reading, isSaved = true): void {
   if (held.reading && value !== held.value) held.hasUnreportedChange = true
   held.value = value
   held.reading = reading
-  if (held.lastSaved && isSaved) held.lastSaved.print = printOf(reading)
+  if (held.lastSaved && isSaved) held.lastSaved.fingerprint = fingerprintOfReading(reading)
 }
 
 function isRestless(held: HeldValue, isUnchanged: boolean): boolean {
@@ -90,7 +90,7 @@ export function followChange(
   isSameCookie: boolean,
 ): void {
   // A ref is read again only for a reason, so its parts are always compared.
-  const last = isSameCookie ? { ...held.reading!, print: undefined } : undefined
+  const last = isSameCookie ? { ...held.reading!, fingerprint: undefined } : undefined
   const keepsEdits = isSameCookie && text !== undefined && hasRawEdits(held) && 'unsaved'
   const reading = reread(cookie, text, last, { wholeItems: true, keepsEdits })
   if (text === undefined && reading.originals) addOriginals(reading.value, cookie.default, sources)
@@ -104,7 +104,9 @@ export function takeWrite(held: HeldValue, stored: Reading, written: unknown): v
   if (!edits) return show(held, stored)
   const last = held.reading ?? { cookie, text, value: undefined }
   const isUnchanged =
-    written !== held.value && text === last.text && printOf(stored) === printOf(last)
+    written !== held.value &&
+    text === last.text &&
+    fingerprintOfReading(stored) === fingerprintOfReading(last)
   if (isRestless(held, isUnchanged)) return
 
   // A synchronous watcher may read the ref while its objects are filled.

@@ -5,7 +5,7 @@ import { copy, type Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { createIsEqual, isEqual, kindOf, type IsSame } from '../typed/equality.js'
 import { keepUnchanged, type KeepOptions } from '../typed/keepUnchanged.js'
-import { fingerprint, fromText, warnOfMissingCodec } from '../typed/value.js'
+import { fingerprintOf, fromText, warnOfMissingCodec } from '../typed/value.js'
 import { sharedParseOf, type SharedParse } from './sharedParse.js'
 
 /** For each object that a hook has handed out, a twin that the app cannot change. */
@@ -17,8 +17,8 @@ export interface Reading {
   text: string | undefined
   value: unknown
   originals?: Originals | undefined
-  /** The value's `fingerprint`. While the next reading's is the same, the value is not looked at. */
-  print?: unknown
+  /** The value as its codec formats it. While the next reading's is the same, the value is not looked at. */
+  fingerprint?: unknown
 }
 
 /** Pairs each object of `value` that has no twin yet with the one in the same place of `original`. */
@@ -55,8 +55,10 @@ export function canKeepFrom(
 function originalOf(cookie: CookieDefinition, parsed: SharedParse, value: unknown): unknown {
   if (parsed.value !== undefined) return parsed.value
   // A default is compared as it would be stored, as a schema may put its keys in another order.
-  const print = fingerprint(cookie, value)
-  return (typeof print === 'string' && sharedParseOf(cookie, print).value) || copy(value)
+  const fingerprint = fingerprintOf(cookie, value)
+  return (
+    (typeof fingerprint === 'string' && sharedParseOf(cookie, fingerprint).value) || copy(value)
+  )
 }
 
 /** The reading for a value that stands for this text, or for the default if the codec refuses that. */
@@ -96,8 +98,8 @@ export function reread(
   if (typeof next !== 'object' || !next) return { cookie, text, value: next }
 
   // An inline codec or default is new in each render. Only the codec can tell that two instances are equal.
-  const print = isDefault ? fingerprint(cookie, next) : parsed.print
-  if (last && last.print === print) return { ...last, cookie, text }
+  const fingerprint = isDefault ? fingerprintOf(cookie, next) : parsed.fingerprint
+  if (last && last.fingerprint === fingerprint) return { ...last, cookie, text }
 
   // A copy would not do for an instance, a getter or a circle, so the hook parses those for itself.
   const isShared = !!parsed.isPlain
@@ -107,6 +109,6 @@ export function reread(
   const canKeep = canKeepFrom(last?.originals, wasSame, isSame)
   const value = keepUnchanged(last?.value, own, { canKeep, isShared, wholeItems, written })
   const reading = readingOf(cookie, text, value, parsed, last?.originals)
-  reading.print = print
+  reading.fingerprint = fingerprint
   return reading
 }

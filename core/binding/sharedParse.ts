@@ -5,7 +5,7 @@ import { isFreshParser } from '../typed/codecs.js'
 import type { Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { constants, createIsEqual, itemsOf, kindOf, type IsSame } from '../typed/equality.js'
-import { fingerprint, parseText } from '../typed/value.js'
+import { fingerprintOf, parseText } from '../typed/value.js'
 
 /** A text as its codec reads it. No hook hands out its objects, so they never change. */
 export interface SharedParse {
@@ -13,7 +13,7 @@ export interface SharedParse {
   value: unknown
   /** Whether a copy of the value is as good as another parse. */
   isPlain?: boolean
-  print?: unknown
+  fingerprint?: unknown
   /** Compares a part of an earlier parse with a part of this one, once for all hooks. */
   isEqual?: IsSame
 }
@@ -57,7 +57,7 @@ function parseAndInspect(cookie: CookieDefinition, text: string): SharedParse {
   return {
     value,
     isPlain: !!attempt(() => inspect(value, secondParse, new Set())),
-    print: fingerprint(cookie, value),
+    fingerprint: fingerprintOf(cookie, value),
     isEqual: createIsEqual({ inOrder: true }),
   }
 }

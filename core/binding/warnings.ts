@@ -5,7 +5,7 @@ import { isServerJar } from '../jar/isServerJar.js'
 import { hasPage } from '../page/document.js'
 import { shared } from '../shared.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../typed/definition.js'
-import { fingerprint, fromText } from '../typed/value.js'
+import { fingerprintOf, fromText } from '../typed/value.js'
 import { warnOnce } from '../warn.js'
 import type { ReadableJar } from './provided.js'
 
@@ -77,7 +77,7 @@ export function withChecks(
 export function warnOfUnsteadyDefault(cookie: Cookie, options?: Partial<CookieDefinition>): void {
   function readDefault(): unknown {
     const definition = toDefinition(cookie, options)
-    return fingerprint(definition, fromText(definition, undefined))
+    return fingerprintOf(definition, fromText(definition, undefined))
   }
   const one = readDefault()
   const other = readDefault()

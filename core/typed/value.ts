@@ -60,5 +60,5 @@ export function toText(cookie: CookieDefinition, value: unknown): string {
 }
 
 /** Equal for two values that would be stored alike. Lets a binding keep an object's identity. */
-export const fingerprint = ({ codec }: CookieDefinition, value: unknown): unknown =>
+export const fingerprintOf = ({ codec }: CookieDefinition, value: unknown): unknown =>
   typeof value === 'object' ? (attemptSync(() => codec?.format(value)) ?? value) : value
