@@ -3,7 +3,7 @@ import { trySave, type Draft, type SaveAttempt } from '../core/binding/draft.js'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import type { MistakenCookie, MistakenOptions, OfOneKind } from '../core/binding/mistakes.js'
 import { textIn } from '../core/binding/provided.js'
-import { readingOf } from '../core/binding/reading.js'
+import { createReading } from '../core/binding/reading.js'
 import type { CookieError } from '../core/error.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
@@ -60,7 +60,7 @@ function createDraftStore(source: Source): DraftStore {
     if (lastAttempt?.value === undefined) return readForRender(source, cookie, text)
     if (rendered) lastAttempt.value = renewChanged(lastAttempt.value, rendered)
     rendered = undefined
-    source.last = readingOf(cookie, lastAttempt.cookieText, lastAttempt.value)
+    source.last = createReading(cookie, lastAttempt.cookieText, lastAttempt.value)
     return lastAttempt.value
   }
 

@@ -2,7 +2,7 @@ import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore }
 import { canReuseRead } from '../core/binding/renderCause.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
-import { warnOfUnsteadyDefault, withChecks } from '../core/binding/warnings.js'
+import { warnOfUnsteadyDefault, withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { basicJar } from '../core/jar/basicJar.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
@@ -17,7 +17,7 @@ export function useCookieText(
   const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
   const definition = toDefinition(cookie, options)
   let htmlJar = htmlJarOf(options?.initial, provided)
-  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => [definition])
+  if (DEV) htmlJar = withHydrationChecks(htmlJar, options?.initial, jar, () => [definition])
   const { name } = definition
 
   const latest = useRef(definition)

@@ -2,14 +2,14 @@ import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
 import { canReuseRead, noteChange } from '../core/binding/renderCause.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
-  createRecorder,
+  createToRecord,
   readTexts,
   subscribeAll,
   type AllCookies,
   type CookieValues,
   type NamedText,
 } from '../core/binding/record.js'
-import { withChecks } from '../core/binding/warnings.js'
+import { withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { cookies } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
@@ -45,9 +45,9 @@ export function useCookies(
 ): UseCookiesResult<unknown> {
   const { jar = cookies, htmlJar: provided } = useContext(CookiesContext)
   let htmlJar = htmlJarOf(options?.initial, provided)
-  if (DEV) htmlJar = withChecks(htmlJar, options?.initial, jar, () => list)
+  if (DEV) htmlJar = withHydrationChecks(htmlJar, options?.initial, jar, () => list)
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Nothing is kept across a change of jar.
-  const hook = useMemo(() => ({ toRecord: createRecorder(), hasChanged: false }), [jar])
+  const hook = useMemo(() => ({ toRecord: createToRecord(), hasChanged: false }), [jar])
 
   // Names and texts pass through React as strings, which are equal whenever their content is.
   const names = JSON.stringify(list?.map((cookie) => toDefinition(cookie).name) ?? null)

@@ -1,4 +1,4 @@
-import { expectUnread } from '../core/binding/warnings.js'
+import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { useIsLive } from './useIsLive.js'
 
@@ -11,6 +11,6 @@ import { useIsLive } from './useIsLive.js'
  * useEffect(() => { if (ready && !token) leave() }, [ready, token])
  */
 export function useCookiesReady(): boolean {
-  if (DEV) expectUnread()
+  if (DEV) silenceUnreadWarning()
   return useIsLive()
 }

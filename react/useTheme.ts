@@ -1,6 +1,6 @@
 import { useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import type { InitialOption } from '../core/binding/initial.js'
-import { expectUnread } from '../core/binding/warnings.js'
+import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
 import { readForced, watchNotes } from '../core/theme/notes.js'
@@ -48,7 +48,7 @@ export function useTheme(
     initial,
   })
   // The script has shown the theme, so a server need not send it.
-  if (DEV) expectUnread(definition.name)
+  if (DEV) silenceUnreadWarning(definition.name)
   const systemTheme = useSyncExternalStore(watchSystem, readSystem, () => undefined)
   // As JSON, which is equal whenever its content is.
   const notes = useSyncExternalStore(

@@ -1,7 +1,7 @@
 import { hasInjectionContext, inject, type MaybeRefOrGetter } from 'vue'
 import { htmlJarOf } from '../core/binding/initial.js'
 import type { Initial, Provided, ReadableJar } from '../core/binding/provided.js'
-import { withChecks } from '../core/binding/warnings.js'
+import { withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import type { BasicJar } from '../core/jar/basicJar.js'
 import type { CookieJar } from '../core/jar/types.js'
@@ -40,6 +40,6 @@ export function injectJars<PageJar extends BasicJar>(
   const provided = injectProvided(cookies)
   const { jar = pageJar, onServer = !hasPage() } = provided
   let htmlJar = htmlJarOf(initial, provided.htmlJar)
-  if (DEV) htmlJar = withChecks(htmlJar, initial, jar, definitions)
+  if (DEV) htmlJar = withHydrationChecks(htmlJar, initial, jar, definitions)
   return { ...provided, jar, htmlJar, onServer }
 }

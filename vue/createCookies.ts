@@ -3,7 +3,7 @@ import { provide, type ProviderOptions } from '../core/binding/provided.js'
 import { DEV } from '../core/dev.js'
 import { isServerJar } from '../core/jar/isServerJar.js'
 import { INJECTION_KEY } from './context.js'
-import { expectApp } from './warnings.js'
+import { noteAppHasJar } from './warnings.js'
 
 /**
  * Optional. A plugin that gives an app's composables another jar, or the values that the server
@@ -15,7 +15,7 @@ import { expectApp } from './warnings.js'
 export function createCookies(options: ProviderOptions = {}): { install(app: App): void } {
   return {
     install(app) {
-      if (DEV && options.jar) expectApp()
+      if (DEV && options.jar) noteAppHasJar()
       const outlivesRequest = !isServerJar(options.jar)
       app.provide(INJECTION_KEY, {
         ...provide(options),

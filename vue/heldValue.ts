@@ -1,7 +1,7 @@
 import {
   addOriginals,
   canKeepFrom,
-  readingOf,
+  createReading,
   reread,
   type Reading,
 } from '../core/binding/reading.js'
@@ -113,7 +113,7 @@ export function takeWrite(held: HeldValue, stored: Reading, written: unknown): v
   held.reading = { ...last, cookie, text }
   const present = { value: last.value, edits, canKeep: canKeepFrom(last.originals), isUnchanged }
   const value = edits.patch(() => withLiveParts(stored.value, written, present))
-  show(held, readingOf(cookie, text, value))
+  show(held, createReading(cookie, text, value))
 }
 
 /** Notes that the value, as it is, now stands for this text. */
@@ -122,7 +122,7 @@ export function noteText(
   cookie: CookieDefinition,
   text: string | undefined,
 ): void {
-  show(held, readingOf(cookie, text, held.reading!.value))
+  show(held, createReading(cookie, text, held.reading!.value))
 }
 
 /** Wakes the value's readers, if it has changed since they last heard. */

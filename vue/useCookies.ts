@@ -11,7 +11,7 @@ import {
 import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { InitialOption } from '../core/binding/initial.js'
 import {
-  createRecorder,
+  createToRecord,
   readTexts,
   subscribeAll,
   type AllCookies,
@@ -52,7 +52,7 @@ export function useCookies(
     () => watched,
   )
   const owner = hydratingComponent()
-  const toRecord = createRecorder()
+  const toRecord = createToRecord()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))
   let readFrom = onServer || owner ? htmlJar : jar
   let watched: CookieDefinition[] | undefined

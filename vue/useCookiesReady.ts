@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import { expectUnread } from '../core/binding/warnings.js'
+import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { createReadyRef } from './readyRef.js'
 
@@ -12,6 +12,6 @@ import { createReadyRef } from './readyRef.js'
  * watchEffect(() => ready.value && !token.value && leave())
  */
 export function useCookiesReady(): Readonly<Ref<boolean>> {
-  if (DEV) expectUnread()
+  if (DEV) silenceUnreadWarning()
   return createReadyRef()
 }

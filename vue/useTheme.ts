@@ -11,7 +11,7 @@ import {
   type Ref,
 } from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
-import { expectUnread } from '../core/binding/warnings.js'
+import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
 import { moveChoice } from '../core/theme/moveChoice.js'
@@ -64,7 +64,7 @@ export function useTheme(
   const settings = settingsFor(cookie, options)
   const own = ownCookie(cookie, options)
   // The script has shown the theme, so a server need not send it.
-  if (DEV) for (const { name } of [own, settings.cookie]) expectUnread(name)
+  if (DEV) for (const { name } of [own, settings.cookie]) silenceUnreadWarning(name)
   const ready = createReadyRef()
   const inPage = useCookie(settings.cookie, { initial })
   // A server knows nothing of the page's script, so hydration must not either.

@@ -6,7 +6,7 @@ import { toDefinition, type Cookie } from '../core/typed/definition.js'
 import { warnOnce } from '../core/warn.js'
 
 /** Notes that an app has a jar of its own, so that the page's is no longer a safe guess. */
-export function expectApp(): void {
+export function noteAppHasJar(): void {
   shared.vueAppHasJar = true
 }
 

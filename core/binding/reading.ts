@@ -1,4 +1,5 @@
-// A cookie is text, so each change parses to all-new objects. Effects and watchers go by identity.
+// A cookie is text, so each change parses to all-new objects. But effects and watchers go by identity,
+// so each hook keeps a reading of its last value, and takes from it the objects that have not changed.
 import { attempt } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { copy, type Fields } from '../typed/copy.js'
@@ -8,7 +9,7 @@ import { keepUnchanged, type KeepOptions } from '../typed/keepUnchanged.js'
 import { fingerprintOf, fromText, warnOfMissingCodec } from '../typed/value.js'
 import { sharedParseOf, type SharedParse } from './sharedParse.js'
 
-/** For each object that a hook has handed out, a twin that the app cannot change. */
+/** For each object that a hook has handed out, its original: an equal object that the app cannot reach. */
 export type Originals = WeakMap<object, unknown>
 
 /** A value that a hook has handed out, and what it was read from. */
@@ -21,7 +22,7 @@ export interface Reading {
   fingerprint?: unknown
 }
 
-/** Pairs each object of `value` that has no twin yet with the one in the same place of `original`. */
+/** Pairs each object of `value` that has no original yet with the one in the same place of `original`. */
 export function addOriginals(
   value: unknown,
   original: unknown,
@@ -29,10 +30,10 @@ export function addOriginals(
 ): Originals {
   if (originals.has(value as object) || !kindOf(value)) return originals
   originals.set(value as object, original)
-  const whole = value as Fields
-  const twin = Object(original) as Fields
-  for (const key of Array.isArray(whole) ? whole.keys() : Object.keys(whole)) {
-    addOriginals(whole[key], twin[key], originals)
+  const fields = value as Fields
+  const originalFields = Object(original) as Fields
+  for (const key of Array.isArray(fields) ? fields.keys() : Object.keys(fields)) {
+    addOriginals(fields[key], originalFields[key], originals)
   }
   return originals
 }
@@ -62,22 +63,27 @@ function originalOf(cookie: CookieDefinition, parsed: SharedParse, value: unknow
 }
 
 /** The reading for a value that stands for this text, or for the default if the codec refuses that. */
-export function readingOf(
+export function createReading(
   cookie: CookieDefinition,
   text: string | undefined,
   value: unknown,
   parsed?: SharedParse,
-  known?: Originals,
+  knownOriginals?: Originals,
 ): Reading {
   if (typeof value !== 'object') return { cookie, text, value }
   const original = originalOf(cookie, parsed ?? sharedParseOf(cookie, text), value)
-  return { cookie, text, value, originals: attempt(() => addOriginals(value, original, known)) }
+  return {
+    cookie,
+    text,
+    value,
+    originals: attempt(() => addOriginals(value, original, knownOriginals)),
+  }
 }
 
 /** A plain value has no circle, so this needs no memory of its answers. */
-const equalsPlain: IsSame = (held, next) => isEqual(held, next, {})
+const isEqualPlain: IsSame = (held, next) => isEqual(held, next, {})
 
-const exists: IsSame = (old) => old !== undefined
+const hasOldValue: IsSame = (old) => old !== undefined
 
 interface RereadOptions extends Pick<KeepOptions, 'wholeItems' | 'written'> {
   /** Also keeps an object that the app has changed in place: if that is `unsaved` as yet, or `stored`. */
@@ -103,12 +109,12 @@ export function reread(
 
   // A copy would not do for an instance, a getter or a circle, so the hook parses those for itself.
   const isShared = !!parsed.isPlain
-  const own = isShared || isDefault ? next : fromText(cookie, text)
-  const wasSame = keepsEdits === 'stored' ? exists : parsed.isEqual
-  const isSame = keepsEdits === 'unsaved' ? exists : isShared ? equalsPlain : undefined
+  const ownNext = isShared || isDefault ? next : fromText(cookie, text)
+  const wasSame = keepsEdits === 'stored' ? hasOldValue : parsed.isEqual
+  const isSame = keepsEdits === 'unsaved' ? hasOldValue : isShared ? isEqualPlain : undefined
   const canKeep = canKeepFrom(last?.originals, wasSame, isSame)
-  const value = keepUnchanged(last?.value, own, { canKeep, isShared, wholeItems, written })
-  const reading = readingOf(cookie, text, value, parsed, last?.originals)
+  const value = keepUnchanged(last?.value, ownNext, { canKeep, isShared, wholeItems, written })
+  const reading = createReading(cookie, text, value, parsed, last?.originals)
   reading.fingerprint = fingerprint
   return reading
 }

@@ -40,7 +40,7 @@ export function readTexts(
  * Returns a function from texts to a record of values. The record, and each part of it, keeps its
  * identity from one call to the next for as long as it is unchanged.
  */
-export function createRecorder(): (texts: NamedText[], list?: readonly Cookie[]) => Values {
+export function createToRecord(): (texts: NamedText[], list?: readonly Cookie[]) => Values {
   let last: Values = Object.create(null)
   let readings = new Map<string, Reading>()
   return (texts, list) => {

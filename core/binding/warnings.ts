@@ -19,12 +19,12 @@ function checkInitial(initial: unknown): void {
   )
 }
 
-const expected = (): Set<string | undefined> =>
+const silencedNames = (): Set<string | undefined> =>
   (shared.expectsUnread ??= new Set()) as Set<string | undefined>
 
 /** Notes that the app tells "no cookie" from "not read yet", for one name or all, and needs no warning. */
-export function expectUnread(name?: string): void {
-  expected().add(name)
+export function silenceUnreadWarning(name?: string): void {
+  silencedNames().add(name)
 }
 
 function warnOfUnread(cookie: Cookie, hasInitial: boolean): void {
@@ -45,23 +45,23 @@ function warnOfUnread(cookie: Cookie, hasInitial: boolean): void {
  * `htmlJar`, but it refuses a bad `initial`, and names one of `cookies` that the page has and that
  * hydration reads as absent.
  */
-export function withChecks(
+export function withHydrationChecks(
   htmlJar: ReadableJar | undefined,
   initial: unknown,
-  live: Pick<BasicJar, 'get'>,
+  jar: Pick<BasicJar, 'get'>,
   cookies: () => readonly Cookie[] | undefined,
 ): ReadableJar {
   return {
     get(cookie) {
       checkInitial(initial)
       const text = htmlJar?.get(cookie)
-      const isInPage = hasPage() && !isServerJar(live)
-      if (text === undefined && isInPage && live.get(cookie) !== undefined) {
-        const whole = cookies()?.find((each) => toDefinition(each).name === cookie.name)
+      const isInPage = hasPage() && !isServerJar(jar)
+      if (text === undefined && isInPage && jar.get(cookie) !== undefined) {
+        const definition = cookies()?.find((each) => toDefinition(each).name === cookie.name)
         // `useCookiesReady` may come later in the same render.
         void Promise.resolve().then(() => {
-          const isExpected = expected().has(undefined) || expected().has(cookie.name)
-          if (!isExpected) warnOfUnread(whole ?? cookie, !!htmlJar)
+          const isSilenced = silencedNames().has(undefined) || silencedNames().has(cookie.name)
+          if (!isSilenced) warnOfUnread(definition ?? cookie, !!htmlJar)
         })
       }
       return text
