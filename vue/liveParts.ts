@@ -58,12 +58,12 @@ export function withLiveParts(stored: unknown, written: unknown, present: Presen
   /** A schema may sort, drop and change items. A changed one is the written one that it is most like. */
   function chooseItems(stored: unknown[], written: unknown[]): unknown[] {
     const raws = written.map(toRaw)
-    const { equal, left } = matchItems(raws, stored, isEqual)
+    const { matched, unmatched } = matchItems(raws, stored, isEqual)
     return stored.map((item, index) => {
-      if (equal[index] !== undefined) return choose(item, raws[equal[index]])
-      if (typeof item !== 'object' || !left.length) return item
-      const counts = left.map((from) => countEqualFields(raws[from], item))
-      const [closest] = left.splice(counts.indexOf(Math.max(...counts)), 1)
+      if (matched[index] !== undefined) return choose(item, raws[matched[index]])
+      if (typeof item !== 'object' || !unmatched.length) return item
+      const counts = unmatched.map((from) => countEqualFields(raws[from], item))
+      const [closest] = unmatched.splice(counts.indexOf(Math.max(...counts)), 1)
       return choose(item, raws[closest!])
     })
   }

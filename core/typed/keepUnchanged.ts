@@ -14,66 +14,70 @@ export interface KeepOptions {
   written?: unknown
 }
 
-type Replaced = [key: string | number, part: unknown][]
+type Replacements = [key: string | number, part: unknown][]
 
 /** A copy of plain data, with these parts. */
-function plainWith(value: object, replaced: Replaced): object {
-  const made = (Array.isArray(value) ? [...value] : { ...value }) as Fields
-  for (const [key, part] of replaced) made[key] = part
-  return made
+function copyPlainWith(value: object, replacements: Replacements): object {
+  const result = (Array.isArray(value) ? [...value] : { ...value }) as Fields
+  for (const [key, part] of replacements) result[key] = part
+  return result
 }
 
 /** `value`, or a copy if it is to have other parts. A getter stays one, and a frozen object frozen. */
-function anyWith(value: object, replaced: Replaced): object {
-  if (!replaced.length) return value
+function copyAnyWith(value: object, replacements: Replacements): object {
+  if (!replacements.length) return value
   const fields = Object.getOwnPropertyDescriptors(value)
-  for (const [key, part] of replaced) if (fields[key]!.value) fields[key]!.value = part
+  for (const [key, part] of replacements) if (fields[key]!.value) fields[key]!.value = part
   const empty = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value))
-  const made = Object.defineProperties(empty, fields)
+  const result = Object.defineProperties(empty, fields)
   // Vue cannot watch read-only fields, and skips only an object that takes no new ones.
-  return Object.isExtensible(value) ? made : Object.preventExtensions(made)
+  return Object.isExtensible(value) ? result : Object.preventExtensions(result)
 }
 
-const fieldOf = (whole: unknown, key: string | number): unknown =>
-  whole && Object.hasOwn(whole, key) ? (whole as Fields)[key] : undefined
+const fieldOf = (object: unknown, key: string | number): unknown =>
+  object && Object.hasOwn(object, key) ? (object as Fields)[key] : undefined
 
 /**
- * `next`, but with each part that has not changed taken from `held`. A field is matched by its name, and
+ * `next`, but with each part that has not changed taken from `old`. A field is matched by its name, and
  * a list's item by its content. It alters neither argument.
  */
-export function keepUnchanged(held: unknown, next: unknown, options: KeepOptions = {}): unknown {
+export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions = {}): unknown {
   const { canKeep = createIsEqual({ inOrder: true }), wholeItems, isShared } = options
   /** The result for each object of `next`, or `undefined` while that is being made. */
   const results = new Map<unknown, unknown>()
 
-  function keepItems(held: unknown[], next: unknown[], written: unknown): Replaced {
-    const given = Array.isArray(written) ? written : undefined
-    const { equal, left } = matchItems(held, next, canKeep, given)
-    const replaced: Replaced = []
+  function keepItems(old: unknown[], next: unknown[], written: unknown): Replacements {
+    const writtenItems = Array.isArray(written) ? written : undefined
+    const { matched, unmatched } = matchItems(old, next, canKeep, writtenItems)
+    const replacements: Replacements = []
     for (let index = 0; index < next.length; index++) {
-      const same = equal[index]
+      const oldIndex = matched[index]
       const part =
-        same !== undefined
-          ? held[same]
-          : visit(wholeItems ? undefined : held[left.shift()!], next[index], given?.[index])
-      if (!Object.is(part, next[index])) replaced.push([index, part])
+        oldIndex !== undefined
+          ? old[oldIndex]
+          : visit(
+              wholeItems ? undefined : old[unmatched.shift()!],
+              next[index],
+              writtenItems?.[index],
+            )
+      if (!Object.is(part, next[index])) replacements.push([index, part])
     }
-    return replaced
+    return replacements
   }
 
-  function keepFields(held: unknown, next: Fields, written: unknown): Replaced {
-    const replaced: Replaced = []
+  function keepFields(old: unknown, next: Fields, written: unknown): Replacements {
+    const replacements: Replacements = []
     for (const key of Object.keys(next)) {
       const field = next[key]
       if (typeof field !== 'object') continue
-      const part = visit(fieldOf(held, key), field, fieldOf(written, key))
-      if (part !== field) replaced.push([key, part])
+      const part = visit(fieldOf(old, key), field, fieldOf(written, key))
+      if (part !== field) replacements.push([key, part])
     }
-    return replaced
+    return replacements
   }
 
-  function visit(held: unknown, next: unknown, written: unknown): unknown {
-    const kind = held !== next && kindOf(next)
+  function visit(old: unknown, next: unknown, written: unknown): unknown {
+    const kind = old !== next && kindOf(next)
     if (!kind) return next
     if (results.has(next)) {
       if (!results.get(next)) throw new RangeError('A circle')
@@ -81,16 +85,16 @@ export function keepUnchanged(held: unknown, next: unknown, options: KeepOptions
     }
     results.set(next, undefined)
 
-    const old = kindOf(held) === kind ? held : undefined
+    const oldOfSameKind = kindOf(old) === kind ? old : undefined
     let result: unknown
-    if (old && canKeep(old, next)) {
-      result = old
+    if (oldOfSameKind && canKeep(oldOfSameKind, next)) {
+      result = oldOfSameKind
     } else if (kind === Array || kind === Object) {
-      const replaced =
+      const replacements =
         kind === Array
-          ? keepItems((old ?? []) as unknown[], next as unknown[], written)
-          : keepFields(old, next as Fields, written)
-      result = (isShared ? plainWith : anyWith)(next as object, replaced)
+          ? keepItems((oldOfSameKind ?? []) as unknown[], next as unknown[], written)
+          : keepFields(oldOfSameKind, next as Fields, written)
+      result = (isShared ? copyPlainWith : copyAnyWith)(next as object, replacements)
     } else {
       result = isShared ? copy(next) : next
     }
@@ -99,5 +103,5 @@ export function keepUnchanged(held: unknown, next: unknown, options: KeepOptions
   }
 
   // A value that refers to itself is taken as it is, as a copy of one part would break the circle.
-  return attempt(() => visit(held, next, options.written)) ?? (isShared ? copy(next) : next)
+  return attempt(() => visit(old, next, options.written)) ?? (isShared ? copy(next) : next)
 }

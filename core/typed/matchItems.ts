@@ -2,10 +2,10 @@ import type { IsSame } from './equality.js'
 
 /** How a list has changed, by index. */
 export interface Matches {
-  /** For each new item, the old one that it equals, if there is one. */
-  equal: (number | undefined)[]
-  /** The old items that no new one equals, in order. */
-  left: number[]
+  /** For each new item, the index of the old one that it equals, if there is one. */
+  matched: (number | undefined)[]
+  /** The indexes of the old items that no new one equals, in order. */
+  unmatched: number[]
 }
 
 /**
@@ -15,37 +15,42 @@ export interface Matches {
  * @param written The app's own version of the new list, where it has one. That says which it meant.
  */
 export function matchItems(
-  olds: readonly unknown[],
-  news: readonly unknown[],
+  oldItems: readonly unknown[],
+  newItems: readonly unknown[],
   isSame: IsSame,
   written: readonly unknown[] = [],
 ): Matches {
-  const equal: Matches['equal'] = news.map(() => undefined)
-  const isTaken = olds.map(() => false)
+  const matched: Matches['matched'] = newItems.map(() => undefined)
+  const isTaken = oldItems.map(() => false)
 
   /** Whether the new item has its match, after trying this old one. */
-  function match(oldIndex: number, newIndex: number): boolean {
-    if (equal[newIndex] !== undefined) return true
-    if (isTaken[oldIndex] !== false || newIndex < 0 || newIndex >= news.length) return false
-    if (!isSame(olds[oldIndex], news[newIndex])) return false
-    equal[newIndex] = oldIndex
+  function tryMatch(oldIndex: number, newIndex: number): boolean {
+    if (matched[newIndex] !== undefined) return true
+    if (isTaken[oldIndex] !== false || newIndex < 0 || newIndex >= newItems.length) return false
+    if (!isSame(oldItems[oldIndex], newItems[newIndex])) return false
+    matched[newIndex] = oldIndex
     isTaken[oldIndex] = true
     return true
   }
 
-  written.forEach((item, index) => match(olds.indexOf(item), index))
-  let start = 0
-  while (match(start, start)) start++
-  let end = news.length
-  while (end > start && match(end - 1 + olds.length - news.length, end - 1)) end--
-  if (olds.length === news.length) for (let index = start; index < end; index++) match(index, index)
+  // 1. The items that the app has put there itself.
+  written.forEach((item, index) => tryMatch(oldItems.indexOf(item), index))
 
-  const left: number[] = []
+  // 2. The unchanged start and end of the list, and then the items that have kept their index.
+  let start = 0
+  while (tryMatch(start, start)) start++
+  let end = newItems.length
+  const shift = oldItems.length - newItems.length
+  while (end > start && tryMatch(end - 1 + shift, end - 1)) end--
+  if (shift === 0) for (let index = start; index < end; index++) tryMatch(index, index)
+
+  // 3. The objects that have moved.
+  const unmatched: number[] = []
   isTaken.forEach((_, oldIndex) => {
     for (let index = start; index < end && !isTaken[oldIndex]; index++) {
-      if (typeof news[index] === 'object') match(oldIndex, index)
+      if (typeof newItems[index] === 'object') tryMatch(oldIndex, index)
     }
-    if (!isTaken[oldIndex]) left.push(oldIndex)
+    if (!isTaken[oldIndex]) unmatched.push(oldIndex)
   })
-  return { equal, left }
+  return { matched, unmatched }
 }
