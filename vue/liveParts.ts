@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import { isPlainObject, type Fields } from '../core/typed/copy.js'
-import { constants, createIsEqual, itemsOf, type IsSame } from '../core/typed/equality.js'
+import { codecConstants, createIsEqual, itemsOf, type IsSame } from '../core/typed/equality.js'
 import { matchItems } from '../core/typed/matchItems.js'
 import { refill } from '../core/typed/refill.js'
 import type { Edits } from './edits.js'
@@ -46,7 +46,7 @@ export function withLiveParts(stored: unknown, written: unknown, present: Presen
     // This cookie's schema must not change an object that another cookie holds too.
     const isLive = proxyOf(written) && (!isShared(written) || isEqual(written, stored))
     if (isLive) live.add(written)
-    else if (constants.has(stored)) return stored
+    else if (codecConstants.has(stored)) return stored
     else sources.set(stored, sourceOf(written))
     if (!pairs.has(stored)) pairs.set(stored, written)
     return isLive ? written : stored

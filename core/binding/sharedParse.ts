@@ -1,10 +1,10 @@
 // A change is parsed, checked and compared once, however many components read the cookie.
 import { attempt } from '../attempt.js'
 import { oncePerTick } from '../page/oncePerTick.js'
-import { isFreshParser } from '../typed/codecs.js'
+import { isSharedParser } from '../typed/codecs.js'
 import type { Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { constants, createIsEqual, itemsOf, kindOf, type IsSame } from '../typed/equality.js'
+import { codecConstants, createIsEqual, itemsOf, kindOf, type IsSame } from '../typed/equality.js'
 import { fingerprintOf, parseText } from '../typed/value.js'
 
 /** A text as its codec reads it. No hook hands out its objects, so they never change. */
@@ -34,7 +34,7 @@ function hasPlainFields(value: object): boolean {
  */
 function inspect(value: unknown, secondParse: unknown, seen: Set<unknown>): boolean {
   if (Object(value) !== value) return true
-  if (value === secondParse) constants.add(value as object)
+  if (value === secondParse) codecConstants.add(value as object)
   const kind = kindOf(value) as ObjectConstructor | undefined
   if (!kind || seen.has(value)) return false
   seen.add(value)
@@ -53,7 +53,7 @@ function inspect(value: unknown, secondParse: unknown, seen: Set<unknown>): bool
 function parseAndInspect(cookie: CookieDefinition, text: string): SharedParse {
   const value = parseText(cookie, text)
   if (typeof value !== 'object') return { value }
-  const secondParse = isFreshParser(cookie.codec!.parse) ? undefined : parseText(cookie, text)
+  const secondParse = isSharedParser(cookie.codec!.parse) ? undefined : parseText(cookie, text)
   return {
     value,
     isPlain: !!attempt(() => inspect(value, secondParse, new Set())),
@@ -67,6 +67,6 @@ export function sharedParseOf(cookie: CookieDefinition, text: string | undefined
   const { codec } = cookie
   if (!codec || text === undefined) return { value: text }
   // Any other `parse` may read `this`, and so differ from one codec to the next.
-  const parser = isFreshParser(codec.parse) ? codec.parse : codec
+  const parser = isSharedParser(codec.parse) ? codec.parse : codec
   return oncePerTick(parser, text, () => parseAndInspect(cookie, text))
 }

@@ -17,22 +17,22 @@ function expectType(value: unknown, type: 'number' | 'boolean'): string {
 }
 
 // JSON.stringify would quietly store these as `null` or `{}`.
-function refuseLoss(_: string, value: unknown): unknown {
-  const lost =
+function refuseNonJson(_: string, value: unknown): unknown {
+  const wouldBeLost =
     typeof value === 'number'
       ? !Number.isFinite(value)
       : value instanceof Map || value instanceof Set || isPromise(value)
-  if (lost) throw new TypeError('Not JSON')
+  if (wouldBeLost) throw new TypeError('Not JSON')
   return value
 }
 
-interface Verdict {
+interface SchemaResult {
   value?: unknown
   issues?: readonly unknown[] | undefined
 }
 
 interface Zod4 {
-  _zod?: { run?(payload: Verdict, context: object): Verdict }
+  _zod?: { run?(payload: SchemaResult, context: object): SchemaResult }
 }
 
 /** The schema's output, or `undefined`. A promise is passed on, for `attemptSync` to handle. */
@@ -40,13 +40,13 @@ function validate(schema: Schema & Zod4, value: unknown): unknown {
   // Zod's `validate` first tries each check synchronously, and drops the promise of an async one.
   // Nobody could handle its rejection. Zod's private `run` returns that promise, if it is told
   // neither `async: false` nor `async: true`, which makes one of every transform in Zod Mini.
-  const byZod = schema._zod?.run?.({ value, issues: [] }, {})
-  const verdict = byZod ?? (schema['~standard'].validate(value) as Verdict)
-  if (isPromise(verdict)) return verdict
+  const zodResult = schema._zod?.run?.({ value, issues: [] }, {})
+  const result = zodResult ?? (schema['~standard'].validate(value) as SchemaResult)
+  if (isPromise(result)) return result
   // The output may be part of the schema itself, such as the fallback of Zod's `catch`.
-  if (!(byZod ? verdict.issues?.length : verdict.issues)) return copy(verdict.value)
+  if (!(zodResult ? result.issues?.length : result.issues)) return copy(result.value)
   // The issues of Zod's `run` have no messages yet.
-  if (wantsIssues()) throw byZod ? schema['~standard'].validate(value) : verdict
+  if (wantsIssues()) throw zodResult ? schema['~standard'].validate(value) : result
   return undefined
 }
 
@@ -55,13 +55,13 @@ type Parse<T> = Codec<T>['parse']
 const parsers = /* @__PURE__ */ new WeakMap<object, Parse<unknown>>()
 
 /** The one `parse` for this key. Hooks share its results, though each makes its codec inline. */
-function freshParser<T>(key: object, parse: Parse<T>): Parse<T> {
+function sharedParser<T>(key: object, parse: Parse<T>): Parse<T> {
   if (!parsers.has(key)) parsers.set(key, Object.assign(parse, { isFresh: true }))
   return parsers.get(key) as Parse<T>
 }
 
-/** Whether this `parse` reads no `this`, and makes new lists and plain objects at each call. */
-export const isFreshParser = (parse: unknown): boolean => 'isFresh' in Object(parse)
+/** Whether `sharedParser` has made this `parse`. Such a one reads no `this`, and makes all its objects anew. */
+export const isSharedParser = (parse: unknown): boolean => 'isFresh' in Object(parse)
 
 /**
  * Stores a value as JSON. With a schema, the type is inferred and every read and write is checked.
@@ -71,8 +71,8 @@ export const isFreshParser = (parse: unknown): boolean => 'isFresh' in Object(pa
  */
 export function json<T = unknown>(schema?: Schema<T>): Codec<T> {
   return {
-    format: (value) => JSON.stringify(value, refuseLoss),
-    parse: freshParser(Object(schema ?? json), (text) => {
+    format: (value) => JSON.stringify(value, refuseNonJson),
+    parse: sharedParser(Object(schema ?? json), (text) => {
       const value: unknown = JSON.parse(text)
       return (schema ? validate(schema, value) : value) as T | undefined
     }),
@@ -89,7 +89,9 @@ export function expressJson<T = unknown>(schema?: Schema<T>): Codec<T> {
   const { parse, format } = json(schema)
   return {
     format: (value) => `j:${format(value)}`,
-    parse: freshParser(parse, (text) => (text.startsWith('j:') ? parse(text.slice(2)) : undefined)),
+    parse: sharedParser(parse, (text) =>
+      text.startsWith('j:') ? parse(text.slice(2)) : undefined,
+    ),
   }
 }
 
@@ -108,7 +110,7 @@ export function number(): Codec<number> {
 }
 
 /** A `parse` that gives only these values says so, for `reflectScript` to do the same. */
-const giving = <T>(values: readonly T[], parse: Parse<T>): Parse<T> =>
+const withChoices = <T>(values: readonly T[], parse: Parse<T>): Parse<T> =>
   Object.assign(parse, { values })
 
 /** Every value of a codec made by `boolean` or `oneOf`. */
@@ -124,7 +126,7 @@ export const choicesOf = (codec?: { parse: object }): readonly unknown[] | undef
 export function boolean(): Codec<boolean> {
   return {
     format: (value) => expectType(value, 'boolean'),
-    parse: giving([true, false], (text) =>
+    parse: withChoices([true, false], (text) =>
       /^(true|false|1|0)$/i.test(text) ? /^[t1]/i.test(text) : undefined,
     ),
   }
@@ -141,6 +143,6 @@ export function oneOf<const Choices extends readonly string[]>(
 ): Codec<Choices[number]> {
   return {
     format: (value) => value,
-    parse: giving(choices, (text) => (choices.includes(text) ? text : undefined)),
+    parse: withChoices(choices, (text) => (choices.includes(text) ? text : undefined)),
   }
 }

@@ -15,18 +15,18 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
 
   if (kind === Set || kind === Map) {
     const source = value as Set<unknown> | Map<unknown, unknown>
-    const made = new (kind as SetConstructor)() as typeof source
-    copies.set(value, made)
+    const result = new (kind as SetConstructor)() as typeof source
+    copies.set(value, result)
     source.forEach((item, key) => {
-      if ('add' in made) made.add(copy(key, copies))
-      else made.set(copy(key, copies), copy(item, copies))
+      if ('add' in result) result.add(copy(key, copies))
+      else result.set(copy(key, copies), copy(item, copies))
     })
-    return made
+    return result
   }
 
   if (!Array.isArray(value) && !isPlainObject(value)) return value
-  const made = Array.isArray(value) ? [...value] : Object.create(Object.getPrototypeOf(value))
-  copies.set(value, made)
+  const result = Array.isArray(value) ? [...value] : Object.create(Object.getPrototypeOf(value))
+  copies.set(value, result)
   for (const key of Reflect.ownKeys(value)) {
     // The mark of Vue's `markRaw`. With it, a ref would not see an edit of the copy.
     if (key === '__v_skip') continue
@@ -37,7 +37,7 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
       field.writable = field.configurable = true
     }
     // This skips an array's `length`, where `Object.defineProperty` would throw.
-    Reflect.defineProperty(made, key, field)
+    Reflect.defineProperty(result, key, field)
   }
-  return made
+  return result
 }

@@ -1,11 +1,11 @@
 import { isPlainObject, type Fields } from './copy.js'
 
 /** Objects that a codec gives at every read. The app may compare them by identity, so they stay whole. */
-export const constants: WeakSet<object> = /* @__PURE__ */ new WeakSet()
+export const codecConstants: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 
 /** The kind of an object that is looked into. An instance of another class may hide its data. */
 export function kindOf(value: unknown): unknown {
-  if (typeof value !== 'object' || !value || constants.has(value)) return undefined
+  if (typeof value !== 'object' || !value || codecConstants.has(value)) return undefined
   if (Array.isArray(value)) return Array
   const kind = value.constructor
   if (kind === Object || kind === Date || kind === Set || kind === Map) return kind
@@ -29,7 +29,7 @@ export interface Comparison {
 }
 
 /** A field that is `undefined` is as good as absent. */
-const keysOf = (fields: Fields): string =>
+const joinedKeysOf = (fields: Fields): string =>
   Object.keys(fields)
     .filter((key) => fields[key] !== undefined)
     .join()
@@ -37,7 +37,7 @@ const keysOf = (fields: Fields): string =>
 function hasEqualFields(one: Fields, other: Fields, comparison: Comparison): boolean {
   for (const key in other) if (!isEqual(one[key], other[key], comparison)) return false
   for (const key in one) if (one[key] !== undefined && other[key] === undefined) return false
-  return !comparison.inOrder || keysOf(one) === keysOf(other)
+  return !comparison.inOrder || joinedKeysOf(one) === joinedKeysOf(other)
 }
 
 function hasEqualItems(one: unknown[], other: unknown[], comparison: Comparison): boolean {

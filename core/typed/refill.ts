@@ -6,9 +6,9 @@ export const toRaw = <T>(value: T): T => (Object(value).__v_raw ?? value) as T
 function refillCollection(target: Set<unknown> | Map<unknown, unknown>, source: unknown): void {
   const items = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown[]>)] : []
   const partsOf = (all: unknown[]): unknown[] => ('add' in target ? all : all.flat()).map(toRaw)
-  const now = partsOf([...target])
+  const current = partsOf([...target])
   const next = partsOf(items)
-  if (now.length === next.length && now.every((part, index) => part === next[index])) return
+  if (current.length === next.length && current.every((part, index) => part === next[index])) return
   target.clear()
   for (const item of items) {
     if ('add' in target) target.add(item)

@@ -15,9 +15,9 @@ export function warnOfMissingCodec(cookie: CookieDefinition, text: string | unde
   if (cookie.codec || text === undefined) return
   // A function that makes the default may have effects, so it is called only for what looks like JSON.
   const { get, value } = Object.getOwnPropertyDescriptor(cookie, 'default') ?? {}
-  const make = get ?? (typeof value === 'function' && value)
-  if (make && !/^([[{]|true$|false$)/.test(text)) return
-  const fallback: unknown = make ? make.call(cookie) : value
+  const makeDefault = get ?? (typeof value === 'function' && value)
+  if (makeDefault && !/^([[{]|true$|false$)/.test(text)) return
+  const fallback: unknown = makeDefault ? makeDefault.call(cookie) : value
   if (fallback === undefined || fallback === null || typeof fallback === 'string') return
   const codec = ['boolean', 'number'].includes(typeof fallback) ? typeof fallback : 'json'
   warnOnce(
