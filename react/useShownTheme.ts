@@ -1,7 +1,7 @@
 import { useInsertionEffect } from 'react'
 import type { BasicJar } from '../core/jar/basicJar.js'
 import { moveChoice } from '../core/theme/moveChoice.js'
-import { force } from '../core/theme/notes.js'
+import { force } from '../core/theme/forcedTheme.js'
 import { previewTheme } from '../core/theme/preview.js'
 import { settingsFor } from '../core/theme/settings.js'
 import { showTheme } from '../core/theme/showTheme.js'

@@ -9,7 +9,7 @@ import {
   type MaybeRefOrGetter,
 } from 'vue'
 import { hasPage } from '../core/page/document.js'
-import { force } from '../core/theme/notes.js'
+import { force } from '../core/theme/forcedTheme.js'
 
 /** Forces a theme while the present component is in the page, or outside one while the scope lasts. */
 export function forceWhileShown(theme: MaybeRefOrGetter<string | undefined>): void {

@@ -5,7 +5,7 @@ import { basicJar, type BasicJar } from '../jar/basicJar.js'
 import { hasPage } from '../page/document.js'
 import { attributeFor } from '../reflect/attribute.js'
 import { createShow } from '../reflect/show.js'
-import { readForced } from './notes.js'
+import { readForced } from './forcedTheme.js'
 import type { Settings } from './settings.js'
 import { resolveTheme, showingsOfPage, showScheme } from './showTheme.js'
 

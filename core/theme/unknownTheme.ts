@@ -1,7 +1,7 @@
 // Development only: see ../dev.ts.
 import { choicesOf } from '../typed/codecs.js'
 import { warnOnce } from '../warn.js'
-import { readForced } from './notes.js'
+import { readForced } from './forcedTheme.js'
 import type { ThemeCookie } from './settings.js'
 
 /** The theme cookies that the page shows, by name. */
