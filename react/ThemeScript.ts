@@ -1,7 +1,7 @@
 import { createElement, useInsertionEffect, type ReactElement } from 'react'
 import { addNote } from '../core/theme/notes.js'
 import { undoPreviews } from '../core/theme/preview.js'
-import { ownCookie } from '../core/theme/settings.js'
+import { cookieFromArguments } from '../core/theme/settings.js'
 import type { ThemeOptions } from '../core/theme/themeCookie.js'
 import { onlyForces, themeScript } from '../core/theme/themeScript.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
@@ -32,7 +32,7 @@ export function ThemeScript({ cookie, nonce, ...options }: ThemeScriptProps): Re
       ...options,
       attribute,
       forcedTheme: undefined,
-      cookie: ownCookie(cookie, options),
+      cookie: cookieFromArguments(cookie, options),
     })
   }, [cookie, JSON.stringify(options)])
   useShownTheme(cookie, options)

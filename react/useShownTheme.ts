@@ -1,7 +1,7 @@
 import { useInsertionEffect } from 'react'
 import type { BasicJar } from '../core/jar/basicJar.js'
-import { moveChoice } from '../core/theme/moveChoice.js'
-import { force } from '../core/theme/forcedTheme.js'
+import { moveFromStorage } from '../core/theme/moveFromStorage.js'
+import { forceTheme } from '../core/theme/forcedTheme.js'
 import { previewTheme } from '../core/theme/preview.js'
 import { settingsFor } from '../core/theme/settings.js'
 import { showTheme } from '../core/theme/showTheme.js'
@@ -18,10 +18,10 @@ export function useShownTheme(
 ): void {
   // Only at the mount, as the effects below take over.
   useInsertionEffect(() => previewTheme(settingsFor(cookie, options), forcedTheme, jar), [])
-  useEffectBeforePaint(() => force(forcedTheme), [forcedTheme])
+  useEffectBeforePaint(() => forceTheme(forcedTheme), [forcedTheme])
   useEffectBeforePaint(() => {
     const settings = settingsFor(cookie, options)
     showTheme(settings, jar)
-    moveChoice(settings, jar)
+    moveFromStorage(settings, jar)
   }, [cookie, JSON.stringify(options), jar, notes])
 }

@@ -3,9 +3,9 @@ import type { InitialOption } from '../core/binding/initial.js'
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
-import { readForced } from '../core/theme/forcedTheme.js'
+import { readForcedTheme } from '../core/theme/forcedTheme.js'
 import { watchNotes } from '../core/theme/notes.js'
-import { findScript, ownCookie, settingsFor } from '../core/theme/settings.js'
+import { findScript, cookieFromArguments, settingsFor } from '../core/theme/settings.js'
 import type { Resolved } from '../core/theme/showTheme.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
@@ -54,7 +54,7 @@ export function useTheme(
   // As JSON, which is equal whenever its content is.
   const notes = useSyncExternalStore(
     watchNotes,
-    () => JSON.stringify([findScript(cookie?.name), readForced()]),
+    () => JSON.stringify([findScript(cookie?.name), readForcedTheme()]),
     () => undefined,
   )
 
@@ -74,9 +74,9 @@ export function useTheme(
   }, [source.jar])
 
   // A server knows nothing of the page's script, so hydration must not either.
-  const shown = notes ? definition : ownCookie(cookie, options)
+  const shown = notes ? definition : cookieFromArguments(cookie, options)
   const theme = fromText(shown, shown.name === definition.name ? text : undefined) as string
-  const forcedTheme = (notes && readForced()) || options.forcedTheme || undefined
+  const forcedTheme = (notes && readForcedTheme()) || options.forcedTheme || undefined
   const wanted = forcedTheme ?? theme
   return {
     theme,

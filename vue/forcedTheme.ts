@@ -9,7 +9,7 @@ import {
   type MaybeRefOrGetter,
 } from 'vue'
 import { hasPage } from '../core/page/document.js'
-import { force } from '../core/theme/forcedTheme.js'
+import { forceTheme } from '../core/theme/forcedTheme.js'
 
 /** Forces a theme while the present component is in the page, or outside one while the scope lasts. */
 export function forceWhileShown(theme: MaybeRefOrGetter<string | undefined>): void {
@@ -24,8 +24,8 @@ export function forceWhileShown(theme: MaybeRefOrGetter<string | undefined>): vo
   watch(
     () => (isShown.value ? toValue(theme) : undefined),
     (current, _, onCleanup) => {
-      const release = force(current)
-      if (release) onCleanup(release)
+      const endForcing = forceTheme(current)
+      if (endForcing) onCleanup(endForcing)
     },
     { immediate: true, flush: 'sync' },
   )

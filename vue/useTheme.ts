@@ -14,10 +14,10 @@ import type { InitialOption } from '../core/binding/initial.js'
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
-import { moveChoice } from '../core/theme/moveChoice.js'
-import { readForced } from '../core/theme/forcedTheme.js'
+import { moveFromStorage } from '../core/theme/moveFromStorage.js'
+import { readForcedTheme } from '../core/theme/forcedTheme.js'
 import { watchNotes } from '../core/theme/notes.js'
-import { ownCookie, settingsFor } from '../core/theme/settings.js'
+import { cookieFromArguments, settingsFor } from '../core/theme/settings.js'
 import { showTheme, type Resolved } from '../core/theme/showTheme.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
@@ -60,46 +60,49 @@ export function useTheme<Choice extends string = Theme>(
 ): UseThemeResult<Choice>
 export function useTheme(
   cookie?: CookieDefinition<string>,
-  { initial, forcedTheme: ownForced, ...options }: Options = {},
+  { initial, forcedTheme: forcedByCaller, ...options }: Options = {},
 ): UseThemeResult<string> {
   const settings = settingsFor(cookie, options)
-  const own = ownCookie(cookie, options)
+  const serverCookie = cookieFromArguments(cookie, options)
   // The script has shown the theme, so a server need not send it.
-  if (DEV) for (const { name } of [own, settings.cookie]) silenceUnreadWarning(name)
+  if (DEV) for (const { name } of [serverCookie, settings.cookie]) silenceUnreadWarning(name)
   const ready = createReadyRef()
   const inPage = useCookie(settings.cookie, { initial })
   // A server knows nothing of the page's script, so hydration must not either.
-  const onServer = own === settings.cookie ? inPage : useCookie(own, { initial })
+  const onServer = serverCookie === settings.cookie ? inPage : useCookie(serverCookie, { initial })
   const theme = customRef(() => ({
     get: () => (ready.value ? inPage : onServer).value,
     set: (next) => (inPage.value = next),
   }))
 
   const system = shallowRef(readSystem())
-  const forced = shallowRef(readForced())
+  const forced = shallowRef(readForcedTheme())
   const stops = [
     watchSystem(() => (system.value = readSystem())),
-    watchNotes(() => (forced.value = readForced())),
+    watchNotes(() => (forced.value = readForcedTheme())),
   ]
   if (getCurrentScope()) stops.forEach((stop) => onScopeDispose(stop))
-  if (ownForced) forceWhileShown(ownForced)
-  const { jar } = injectProvided(own)
+  if (forcedByCaller) forceWhileShown(forcedByCaller)
+  const { jar } = injectProvided(serverCookie)
   showTheme(settings, jar)
 
   const systemTheme = toRef(() => (ready.value ? system.value : undefined))
-  const forcedTheme = toRef(() => (ready.value && forced.value) || toValue(ownForced) || undefined)
+  const forcedTheme = toRef(
+    () => (ready.value && forced.value) || toValue(forcedByCaller) || undefined,
+  )
   const resolvedTheme = toRef(() => {
     const wanted = forcedTheme.value ?? theme.value
     return wanted === 'system' ? systemTheme.value : wanted
   })
-  const first = themesOf(own)
-  const later = themesOf(settings.cookie)
+  const serverThemes = themesOf(serverCookie)
+  const pageThemes = themesOf(settings.cookie)
   // Plain where it can be, as Pinia would take a reactive list for state.
-  const themes = `${first}` === `${later}` ? first : shallowReactive([...first])
+  const themes =
+    `${serverThemes}` === `${pageThemes}` ? serverThemes : shallowReactive([...serverThemes])
   function onReady(): void {
-    if (themes !== first) themes.splice(0, Infinity, ...later)
+    if (themes !== serverThemes) themes.splice(0, Infinity, ...pageThemes)
     // Not before, as Nuxt hydrates from the browser's cookie, and the server has seen none.
-    moveChoice(settings, jar)
+    moveFromStorage(settings, jar)
   }
   if (ready.value) onReady()
   else watch(ready, onReady)

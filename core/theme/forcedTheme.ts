@@ -1,9 +1,13 @@
-// A forced theme is a note on the page, and ends when that note is dropped. A component's ends with the
-// function that `force` returns. A script's ends when a component takes over, or in `endForceOnLeaving`.
+// A forced theme is one of the page's notes, and ends when that note is removed:
+// - A component's ends with the function that `forceTheme` returns, which the bindings call on unmount.
+// - A script's ends when a component forces a theme, or in `endScriptForceOnNavigation`.
 import { hasPage } from '../page/document.js'
-import { addNote, announce, drop, notes } from './notes.js'
+import { addNote, notifyThemeListeners, removeNotes, notes, type Note } from './notes.js'
 
-export const readForced = (): string | undefined =>
+const isFromScript = ({ path }: Note): boolean => !!path
+
+/** The forced theme. Of several, the latest wins. */
+export const readForcedTheme = (): string | undefined =>
   hasPage()
     ? notes()
         .filter((note) => note.forcedTheme)
@@ -11,14 +15,14 @@ export const readForced = (): string | undefined =>
     : undefined
 
 /** Forces a theme, if one is given, until the returned function is called. It takes over from a script's. */
-export function force(forcedTheme: string | undefined): (() => void) | undefined {
+export function forceTheme(forcedTheme: string | undefined): (() => void) | undefined {
   if (!forcedTheme) return undefined
-  drop(({ path }) => path)
-  const remove = addNote({ forcedTheme })
-  announce()
+  removeNotes(isFromScript)
+  const removeNote = addNote({ forcedTheme })
+  notifyThemeListeners()
   return () => {
-    remove()
-    announce()
+    removeNote()
+    notifyThemeListeners()
   }
 }
 
@@ -26,14 +30,14 @@ export function force(forcedTheme: string | undefined): (() => void) | undefined
  * A script's forced theme must last until its component has hydrated, which can be long after the
  * layout. This ends it if the user leaves before that. Routers raise no event, but they change the DOM.
  */
-export function endForceOnLeaving(): void {
-  const isWaiting = (): boolean => notes().some(({ path }) => path)
-  if (!isWaiting()) return
+export function endScriptForceOnNavigation(): void {
+  const isForcedByScript = (): boolean => notes().some(isFromScript)
+  if (!isForcedByScript()) return
   const observer = new MutationObserver(() => {
-    drop(({ path }) => path && path !== location.pathname)
-    if (isWaiting()) return
+    removeNotes(({ path }) => path && path !== location.pathname)
+    if (isForcedByScript()) return
     observer.disconnect()
-    announce()
+    notifyThemeListeners()
   })
   observer.observe(document, { childList: true, subtree: true })
 }

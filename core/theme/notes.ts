@@ -1,4 +1,5 @@
-// What scripts and components have said of the theme. A script's text adds to the same list.
+// The theme's inline script runs before any module, so it leaves its settings on `document`, as a note
+// in a list. Components add their notes to the same list, and hooks read it.
 import { hasPage } from '../page/document.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import type { ThemeOptions } from './themeCookie.js'
@@ -18,19 +19,19 @@ type Notes = Note[] & { listeners?: Set<() => void> }
 export const notes = (): Notes =>
   ((document as unknown as Record<symbol, Notes>)[Symbol.for(NOTES)] ??= [])
 
-export function drop(isChosen: (note: Note) => unknown): void {
-  for (const note of notes().filter(isChosen)) notes().splice(notes().indexOf(note), 1)
+export function removeNotes(matches: (note: Note) => unknown): void {
+  for (const note of notes().filter(matches)) notes().splice(notes().indexOf(note), 1)
 }
 
-/** Adds a note until the returned function is called. Nobody hears of it before `announce`. */
+/** Adds a note until the returned function is called. Nobody hears of it before `notifyThemeListeners`. */
 export function addNote(note: Note): () => void {
   notes().push(note)
-  return () => drop((each) => each === note)
+  return () => removeNotes((each) => each === note)
 }
 
-export const announce = (): void => notes().listeners?.forEach((listener) => listener())
+export const notifyThemeListeners = (): void => notes().listeners?.forEach((listener) => listener())
 
-/** Listens to `announce` until the returned function is called. */
+/** Listens to `notifyThemeListeners` until the returned function is called. */
 export function watchNotes(listener: () => void): () => void {
   const listeners = hasPage() ? (notes().listeners ??= new Set()).add(listener) : undefined
   return () => listeners?.delete(listener)

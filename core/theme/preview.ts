@@ -5,29 +5,29 @@ import { basicJar, type BasicJar } from '../jar/basicJar.js'
 import { hasPage } from '../page/document.js'
 import { attributeFor } from '../reflect/attribute.js'
 import { createShow } from '../reflect/show.js'
-import { readForced } from './forcedTheme.js'
+import { readForcedTheme } from './forcedTheme.js'
 import type { Settings } from './settings.js'
-import { resolveTheme, showingsOfPage, showScheme } from './showTheme.js'
+import { resolveTheme, shownThemes, setColorScheme } from './showTheme.js'
 
 /** By cookie, what takes each preview of this commit off `<html>` again. */
 const previews = new Map<string, () => void>()
 
 /** Shows a theme that nothing keeps on `<html>` yet. */
 export function previewTheme(settings: Settings, forced?: string, jar: BasicJar = basicJar): void {
-  const { cookie, attribute: named = 'class' } = settings
-  if (showingsOfPage().has(cookie.name) || previews.has(cookie.name)) return
+  const { cookie, attribute: attributeOption = 'class' } = settings
+  if (shownThemes().has(cookie.name) || previews.has(cookie.name)) return
   const html = document.documentElement
-  const attribute = attributeFor(cookie.name, { attribute: named })
+  const attribute = attributeFor(cookie.name, { attribute: attributeOption })
   const before = { value: html.getAttribute(attribute), classes: [...html.classList] }
-  const theme = resolveTheme(settings, jar, forced || readForced())
+  const theme = resolveTheme(settings, jar, forced || readForcedTheme())
   createShow(cookie, attribute, { system: true })(html, theme)
   const setsScheme = !html.style.colorScheme
-  if (setsScheme) showScheme(html, [theme])
+  if (setsScheme) setColorScheme(html, [theme])
   const added = [...html.classList].filter((name) => !before.classes.includes(name))
   const removed = before.classes.filter((name) => !html.classList.contains(name))
 
   function undo(): void {
-    if (setsScheme) showScheme(html, [])
+    if (setsScheme) setColorScheme(html, [])
     if (attribute === 'class') {
       html.classList.remove(...added)
       html.classList.add(...removed)
@@ -46,7 +46,7 @@ export function previewTheme(settings: Settings, forced?: string, jar: BasicJar 
 export function undoPreviews(): void {
   // A test runner can take the DOM away.
   for (const [name, undo] of [...previews].reverse()) {
-    if (hasPage() && !showingsOfPage().has(name)) undo()
+    if (hasPage() && !shownThemes().has(name)) undo()
   }
   previews.clear()
 }

@@ -1,4 +1,4 @@
-// A page's theme settings are said once, to the script. Hooks look them up.
+// A page's theme settings are given once, to the script. Hooks look them up.
 import { attempt } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { refuse } from '../error.js'
@@ -14,19 +14,19 @@ export type ThemeCookie = CookieDefinition<string>
 
 export interface Settings extends Omit<ThemeOptions, 'defaultTheme' | 'forcedTheme'> {
   cookie: ThemeCookie
-  /** Who has said what the cookie is like. With `nobody`, it is `themeCookie` for want of another. */
+  /** Where `cookie` comes from. With `nobody`, it is `themeCookie`, as neither has named another. */
   saidBy?: 'hook' | 'script' | 'nobody'
 }
 
 /** A cookie as a script's text leaves it: in JSON, with `choices` for its codec. */
-interface PlainCookie {
+interface CookieInJson {
   choices?: string[]
   codec?: unknown
   expires?: unknown
 }
 
-/** A caller's own cookie. It is all that a server knows, and so all that hydration may show. */
-export function ownCookie(
+/** The cookie by the caller's arguments alone. It is all that a server knows, and so all that hydration may show. */
+export function cookieFromArguments(
   cookie: ThemeCookie = themeCookie,
   { defaultTheme }: ThemeOptions = {},
 ): ThemeCookie {
@@ -38,17 +38,17 @@ export function ownCookie(
 }
 
 /** `themeScript()` leaves no note, as its text must stay as users have hashed it. */
-const hasPlainScript = (): boolean =>
+const hasDefaultScript = (): boolean =>
   [...document.scripts].some(({ text }) => /^\{let v,m,.*=="theme"\)/.test(text))
 
 /** The settings of the script for this cookie. With no name, that is `theme`'s, or else the only one. */
 export function findScript(name?: string): Settings | undefined {
   const all = hasPage() ? notes().filter((note) => note.cookie) : []
   const named = all.filter(({ cookie }) => cookie!.name === (name ?? themeCookie.name)).pop()
-  const found = named ?? (!name && all.length && !hasPlainScript() ? all.pop() : undefined)
-  const plain = found?.cookie as PlainCookie | undefined
-  if (plain?.choices) plain.codec ??= oneOf(...plain.choices)
-  if (typeof plain?.expires === 'string') plain.expires = new Date(plain.expires)
+  const found = named ?? (!name && all.length && !hasDefaultScript() ? all.pop() : undefined)
+  const inJson = found?.cookie as CookieInJson | undefined
+  if (inJson?.choices) inJson.codec ??= oneOf(...inJson.choices)
+  if (typeof inJson?.expires === 'string') inJson.expires = new Date(inJson.expires)
   return found as Settings | undefined
 }
 
@@ -58,8 +58,9 @@ export const readStorage = (storageKey: string | undefined): string | undefined 
 
 /** Development only: see ../dev.ts. */
 function warnOfOtherDefault(cookie: ThemeCookie, script: Settings | undefined): void {
-  const isPlain = !script && cookie.name === themeCookie.name && hasPage() && hasPlainScript()
-  const inScript = isPlain ? themeCookie : script?.cookie
+  const isDefaultScript =
+    !script && cookie.name === themeCookie.name && hasPage() && hasDefaultScript()
+  const inScript = isDefaultScript ? themeCookie : script?.cookie
   if (!inScript || inScript.default === cookie.default) return
   warnOnce(
     `Cookie "${cookie.name}" has another default in useTheme than in the theme's script, so the page will flash. Give it to the script alone.`,
@@ -67,9 +68,9 @@ function warnOfOtherDefault(cookie: ThemeCookie, script: Settings | undefined): 
 }
 
 /** A caller's own arguments, over the script's settings. */
-export function settingsFor(given: ThemeCookie | undefined, options: ThemeOptions): Settings {
-  const script = findScript(given?.name)
-  const cookie = ownCookie(given ?? script?.cookie, options)
+export function settingsFor(givenCookie: ThemeCookie | undefined, options: ThemeOptions): Settings {
+  const script = findScript(givenCookie?.name)
+  const cookie = cookieFromArguments(givenCookie ?? script?.cookie, options)
   if (DEV) warnOfOtherDefault(cookie, script)
   const {
     attribute = script?.attribute,
@@ -78,9 +79,9 @@ export function settingsFor(given: ThemeCookie | undefined, options: ThemeOption
   } = options
   // The old choice stands in until the cookie has taken it, which a browser may decline.
   const fallback = (): unknown => fromText(cookie, readStorage(storageKey))
-  const isSaidByHook = given || options.defaultTheme !== undefined || options.storageKey
+  const isNamedByHook = givenCookie || options.defaultTheme !== undefined || options.storageKey
   return {
-    saidBy: isSaidByHook ? 'hook' : script ? 'script' : 'nobody',
+    saidBy: isNamedByHook ? 'hook' : script ? 'script' : 'nobody',
     cookie: storageKey && hasPage() ? { ...cookie, default: fallback as never } : cookie,
     attribute,
     storageKey,

@@ -8,8 +8,8 @@ import { createShow, type Show } from '../reflect/show.js'
 import { readSystem, watchSystem, type Scheme } from '../reflect/system.js'
 import { shared } from '../shared.js'
 import { fromText } from '../typed/value.js'
-import { endForceOnLeaving, readForced } from './forcedTheme.js'
-import { announce, watchNotes } from './notes.js'
+import { endScriptForceOnNavigation, readForcedTheme } from './forcedTheme.js'
+import { notifyThemeListeners, watchNotes } from './notes.js'
 import type { Settings } from './settings.js'
 import { pauseTransitions } from './transitions.js'
 import { warnOfUnknownTheme } from './unknownTheme.js'
@@ -17,9 +17,11 @@ import { warnOfUnknownTheme } from './unknownTheme.js'
 /** The theme that shows for a choice. For `system`, that is unknown until the page has hydrated. */
 export type Resolved<Choice extends string> = Exclude<Choice, 'system'> | Scheme | undefined
 
-export interface Showing {
+/** One theme cookie on `<html>`. Other releases in the page share these, so no name here or in `Settings` may change. */
+export interface ShownTheme {
   /** The theme that shows. */
   read(): string | undefined
+  /** From now on, shows the theme by these settings, from this jar. */
   goBy(settings: Settings, jar: BasicJar): void
 }
 
@@ -34,27 +36,27 @@ export function resolveTheme(
 }
 
 /** What the page shows, by cookie. A test runner may make a new document. */
-export function showingsOfPage(): Map<string, Showing> {
-  const all = (shared.themesShown ??= new WeakMap()) as WeakMap<Document, Map<string, Showing>>
+export function shownThemes(): Map<string, ShownTheme> {
+  const all = (shared.themesShown ??= new WeakMap()) as WeakMap<Document, Map<string, ShownTheme>>
   if (!all.has(document)) all.set(document, new Map())
   return all.get(document)!
 }
 
 /** A page may show two cookies, such as a mode and a palette, but has one `color-scheme`. */
-export function showScheme({ style }: HTMLElement, themes: (string | undefined)[]): void {
+export function setColorScheme({ style }: HTMLElement, themes: (string | undefined)[]): void {
   const scheme = themes.find((theme) => theme === 'dark' || theme === 'light') ?? ''
   if (style.colorScheme !== scheme) style.colorScheme = scheme
 }
 
 /** Keeps one cookie on `<html>`, by the settings and the jar that it was last given. */
-function startShowing(byName: Map<string, Showing>): Showing {
+function startShowing(byName: Map<string, ShownTheme>): ShownTheme {
   const keepers = new Map<string, Keeper>()
   let settings: Settings
   let jar: BasicJar
   let unsubscribe: (() => void) | undefined
   let shown: string | undefined
 
-  const read = (): string | undefined => resolveTheme(settings, jar, readForced())
+  const read = (): string | undefined => resolveTheme(settings, jar, readForcedTheme())
 
   function update(): void {
     const before = shown
@@ -64,7 +66,7 @@ function startShowing(byName: Map<string, Showing>): Showing {
     if (DEV) void warnOfUnknownTheme(settings.cookie)
   }
 
-  function keep(attribute: string, show: Show): void {
+  function keepAttribute(attribute: string, show: Show): void {
     if (keepers.has(attribute)) return
     keepers.set(
       attribute,
@@ -87,11 +89,11 @@ function startShowing(byName: Map<string, Showing>): Showing {
       unsubscribe = jar.subscribe(cookie.name, update)
     }
     // A hook that names no attribute goes by whatever has named one.
-    const named = next.attribute ?? (keepers.size ? undefined : 'class')
-    const attribute = named && attributeFor(cookie.name, { attribute: named })
-    if (attribute) keep(attribute, createShow(cookie, attribute, { system: true }))
-    keep('style', (html) =>
-      showScheme(
+    const attributeOption = next.attribute ?? (keepers.size ? undefined : 'class')
+    const attribute = attributeOption && attributeFor(cookie.name, { attribute: attributeOption })
+    if (attribute) keepAttribute(attribute, createShow(cookie, attribute, { system: true }))
+    keepAttribute('style', (html) =>
+      setColorScheme(
         html,
         [...byName.values()].map(({ read }) => read()),
       ),
@@ -106,10 +108,10 @@ function startShowing(byName: Map<string, Showing>): Showing {
  */
 export function showTheme(settings: Settings, jar: BasicJar = basicJar): void {
   if (!hasPage()) return
-  const byName = showingsOfPage()
-  const showing = byName.get(settings.cookie.name) ?? startShowing(byName)
-  byName.set(settings.cookie.name, showing)
-  showing.goBy(settings, jar)
-  endForceOnLeaving()
-  announce()
+  const byName = shownThemes()
+  const shownTheme = byName.get(settings.cookie.name) ?? startShowing(byName)
+  byName.set(settings.cookie.name, shownTheme)
+  shownTheme.goBy(settings, jar)
+  endScriptForceOnNavigation()
+  notifyThemeListeners()
 }

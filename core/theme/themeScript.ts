@@ -3,7 +3,7 @@ import { literal, RESOLVE_SYSTEM, scriptFor } from '../reflect/reflectScript.js'
 import { choicesOf } from '../typed/codecs.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { NOTES } from './notes.js'
-import { ownCookie } from './settings.js'
+import { cookieFromArguments } from './settings.js'
 import { themeCookie, type ThemeOptions } from './themeCookie.js'
 
 // As in reflectScript.ts, `v` is the theme and `h` is <html>.
@@ -21,22 +21,22 @@ function noteOf(cookie: CookieDefinition<string>, options: ThemeOptions): string
   })
 }
 
-function showChoice(cookie: CookieDefinition<string>, options: ThemeOptions): string {
+function scriptForChoice(cookie: CookieDefinition<string>, options: ThemeOptions): string {
   const { attribute = 'class', storageKey } = options
   const note = noteOf(cookie, options)
-  const leaveNote = note === noteOf(themeCookie, {}) ? '' : `${THE_NOTES}.push({...${note},v});`
+  const pushNote = note === noteOf(themeCookie, {}) ? '' : `${THE_NOTES}.push({...${note},v});`
   return scriptFor(
     cookie,
     { attribute, system: true },
     {
       onText: storageKey ? `try{v??=localStorage.getItem(${literal(storageKey)})}catch{}` : '',
-      onValue: SET_SCHEME + leaveNote,
+      onValue: SET_SCHEME + pushNote,
     },
   )
 }
 
 /** It goes by `s`, the note of the script before it, which has the attribute and what that has shown. */
-const showForced = (theme: string): string =>
+const scriptForForcedTheme = (theme: string): string =>
   [
     `{let v=${literal(theme)},h=document.documentElement,n=${THE_NOTES},s=n.filter(s=>s.cookie).pop();`,
     'n.push({forcedTheme:v,path:location.pathname});',
@@ -63,6 +63,8 @@ export const onlyForces = (
  */
 export function themeScript(cookie?: CookieDefinition<string>, options: ThemeOptions = {}): string {
   const { forcedTheme } = options
-  const choice = onlyForces(cookie, options) ? '' : showChoice(ownCookie(cookie, options), options)
-  return forcedTheme ? choice + showForced(forcedTheme) : choice
+  const choice = onlyForces(cookie, options)
+    ? ''
+    : scriptForChoice(cookieFromArguments(cookie, options), options)
+  return forcedTheme ? choice + scriptForForcedTheme(forcedTheme) : choice
 }

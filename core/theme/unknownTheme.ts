@@ -1,7 +1,7 @@
 // Development only: see ../dev.ts.
 import { choicesOf } from '../typed/codecs.js'
 import { warnOnce } from '../warn.js'
-import { readForced } from './forcedTheme.js'
+import { readForcedTheme } from './forcedTheme.js'
 import type { ThemeCookie } from './settings.js'
 
 /** The theme cookies that the page shows, by name. */
@@ -11,7 +11,7 @@ const cookies = /* @__PURE__ */ new Map<string, ThemeCookie>()
 export async function warnOfUnknownTheme(shown: ThemeCookie): Promise<void> {
   cookies.set(shown.name, shown)
   await undefined
-  const forced = readForced()
+  const forced = readForcedTheme()
   if (!forced || ['system', 'light', 'dark'].includes(forced)) return
   const choices = [...cookies.values()].map(({ codec }) => choicesOf(codec))
   if (choices.some((each) => !each || each.includes(forced))) return

@@ -3,8 +3,8 @@ import { textIn } from '../binding/provided.js'
 import { basicJar, type BasicJar } from '../jar/basicJar.js'
 import { readStorage, type Settings } from './settings.js'
 
-/** Moves the last library's choice to the cookie. It is removed only once the browser holds it. */
-export function moveChoice({ cookie, storageKey }: Settings, jar: BasicJar = basicJar): void {
+/** Moves the choice that another theme library left in `localStorage` to the cookie, if the browser takes it. */
+export function moveFromStorage({ cookie, storageKey }: Settings, jar: BasicJar = basicJar): void {
   const choice = readStorage(storageKey)
   if (!choice || textIn(jar, cookie) !== undefined) return
   attempt(() => {
