@@ -17,7 +17,12 @@ import { DEV } from '../core/dev.js'
 import type { Cookie, CookieDefinition } from '../core/typed/definition.js'
 import { toText } from '../core/typed/value.js'
 import { followText } from './cookieText.js'
-import { createHeldValue, followChange, reportChange, takeWrite } from './heldValue.js'
+import {
+  createEditableValue,
+  applyOutsideChange,
+  triggerIfChanged,
+  applyOwnWrite,
+} from './editableValue.js'
 import { warnOfLateEdits } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */
@@ -28,39 +33,39 @@ export function createCookieRef(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
 ): Ref<unknown> {
-  const source = followText(cookie, options, announce)
+  const source = followText(cookie, options, notifyReaders)
   const owner = getCurrentInstance()
-  const held = createHeldValue(saveEdit)
+  const state = createEditableValue(saveEdit)
   /** The ref's own write, while it is under way. Listeners may read the ref before it has ended. */
-  let write: { value: unknown } | undefined
+  let currentWrite: { value: unknown } | undefined
   let trigger: () => void
 
-  function load(isForced?: boolean): unknown {
+  function currentValue(isForced?: boolean): unknown {
     const { definition } = source
     const text = source.text()
-    const isSameCookie = held.reading?.cookie === definition
-    if (isSameCookie && held.reading!.text === text && !isForced) return held.value
+    const isSameCookie = state.reading?.cookie === definition
+    if (isSameCookie && state.reading!.text === text && !isForced) return state.value
 
-    if (write) {
-      takeWrite(held, reread(definition, text), write.value)
-      write &&= { value: held.value }
+    if (currentWrite) {
+      applyOwnWrite(state, reread(definition, text), currentWrite.value)
+      currentWrite &&= { value: state.value }
     } else {
-      followChange(held, definition, text, isSameCookie)
-      if (DEV) warnOfLateEdits(held.edits?.dropped() ?? [], definition.name)
+      applyOutsideChange(state, definition, text, isSameCookie)
+      if (DEV) warnOfLateEdits(state.edits?.dropped() ?? [], definition.name)
     }
     if (DEV && text === undefined) warnOfUnsteadyDefault(toValue(cookie), options)
-    return held.value
+    return state.value
   }
 
-  function announce(): void {
-    load()
-    reportChange(held, trigger)
+  function notifyReaders(): void {
+    currentValue()
+    triggerIfChanged(state, trigger)
   }
 
   function save(next?: unknown, undo?: () => void): void {
-    const before = held.reading
+    const before = state.reading
     let isStored = false
-    write = { value: next }
+    currentWrite = { value: next }
     try {
       isStored = source.write((jar) =>
         setOrRemove(jar, source.definition, toRaw(next) ?? undefined),
@@ -68,16 +73,17 @@ export function createCookieRef(
     } finally {
       if (isStored) {
         // The same text may stand for other objects.
-        load(held.reading === before)
+        currentValue(state.reading === before)
       } else if (undo) {
         undo()
-        load(true)
+        currentValue(true)
       }
-      write = undefined
+      currentWrite = undefined
       // This puts the stored value back in a `v-model`, where a write has failed or a schema has changed it.
-      const isChanged = next !== undefined && typeof next !== 'object' && next !== held.value
-      if (!isStored || isChanged) held.hasUnreportedChange = true
-      announce()
+      const isAlteredBySchema =
+        next !== undefined && typeof next !== 'object' && next !== state.value
+      if (!isStored || isAlteredBySchema) state.hasUnreportedChange = true
+      notifyReaders()
     }
   }
 
@@ -87,14 +93,14 @@ export function createCookieRef(
     const isBlankNumber =
       next === '' &&
       attempt(() => toText(definition, next)) === undefined &&
-      typeof (load() ?? 0) === 'number'
+      typeof (currentValue() ?? 0) === 'number'
     if (!isBlankNumber) save(next)
     // A removal would bring the default back into the field, under the user's fingers.
     else if (definition.default === undefined) save()
   }
 
   function saveEdit(undo: () => void): void {
-    callWithErrorHandling(save, owner, IN_WATCHER, [held.value, undo])
+    callWithErrorHandling(save, owner, IN_WATCHER, [state.value, undo])
   }
 
   return customRef((track, triggerReaders) => {
@@ -103,7 +109,7 @@ export function createCookieRef(
       get() {
         track()
         source.ask()
-        return load()
+        return currentValue()
       },
       set: assign,
     }

@@ -16,41 +16,40 @@ import { copy } from '../core/typed/copy.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { followText } from './cookieText.js'
 import {
-  createHeldValue,
-  followChange,
-  noteText,
-  reportChange,
-  takeWrite,
-  type HeldValue,
-} from './heldValue.js'
+  createEditableValue,
+  applyOutsideChange,
+  markSaved,
+  triggerIfChanged,
+  applyOwnWrite,
+  type EditableValue,
+} from './editableValue.js'
 
 /** The refs behind `useCookieDraft`. The draft's objects are its own, and no edit of them is taken back. */
 export function createDraftRefs(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
 ): { draft: Ref<unknown>; error: Readonly<Ref<CookieError | undefined>> } {
-  const source = followText(cookie, options, announce)
-  const held: HeldValue = createHeldValue(() => save(toRaw(held.value)))
-  const attempts = shallowRef()
+  const source = followText(cookie, options, notifyReaders)
+  const state: EditableValue = createEditableValue(() => save(toRaw(state.value)))
+  const errorTrigger = shallowRef()
   let error: CookieError | undefined
   let isSaving = false
   let trigger: () => void
 
-  /** Starts again from the cookie, if that has changed. */
-  function catchUp(): void {
+  function resetIfCookieChanged(): void {
     const { definition } = source
     const text = source.text()
-    const isSameCookie = held.reading?.cookie.name === definition.name
-    if (isSaving || (isSameCookie && held.reading!.text === text)) return
+    const isSameCookie = state.reading?.cookie.name === definition.name
+    if (isSaving || (isSameCookie && state.reading!.text === text)) return
     error = undefined
-    followChange(held, definition, text, isSameCookie)
+    applyOutsideChange(state, definition, text, isSameCookie)
   }
 
-  function announce(): void {
+  function notifyReaders(): void {
     if (isSaving) return
-    catchUp()
-    triggerRef(attempts)
-    reportChange(held, trigger)
+    resetIfCookieChanged()
+    triggerRef(errorTrigger)
+    triggerIfChanged(state, trigger)
   }
 
   /** Tries to store the draft's value, or removes the cookie for `undefined`. */
@@ -60,27 +59,27 @@ export function createDraftRefs(
     try {
       const attempt = source.write((jar) => trySave(jar, definition, value))
       error = attempt.error
-      if (value !== undefined) noteText(held, definition, attempt.cookieText)
-      else takeWrite(held, reread(definition, attempt.cookieText), null)
+      if (value !== undefined) markSaved(state, definition, attempt.cookieText)
+      else applyOwnWrite(state, reread(definition, attempt.cookieText), null)
     } finally {
       isSaving = false
-      announce()
+      notifyReaders()
     }
   }
 
   function assign(next: unknown): void {
     if (next === undefined || next === null) return save()
-    takeWrite(
-      held,
+    applyOwnWrite(
+      state,
       { cookie: source.definition, text: source.text(), value: copy(toRaw(next)) },
       next,
     )
-    save(toRaw(held.value))
+    save(toRaw(state.value))
   }
 
-  function load(): void {
+  function refresh(): void {
     source.ask()
-    catchUp()
+    resetIfCookieChanged()
   }
 
   const draft = customRef((track, triggerReaders) => {
@@ -88,16 +87,16 @@ export function createDraftRefs(
     return {
       get() {
         track()
-        load()
-        return held.value
+        refresh()
+        return state.value
       },
       set: assign,
     }
   })
   function readError(): CookieError | undefined {
     // This read makes the caller depend on it.
-    void attempts.value
-    load()
+    void errorTrigger.value
+    refresh()
     return error
   }
   return { draft, error: toRef(readError) }
