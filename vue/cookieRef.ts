@@ -108,7 +108,7 @@ export function createCookieRef(
     return {
       get() {
         track()
-        source.ask()
+        source.readJar()
         return currentValue()
       },
       set: assign,

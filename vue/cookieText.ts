@@ -13,14 +13,19 @@ import { textIn } from '../core/binding/provided.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectJars } from './context.js'
-import { afterHydration, hydratingComponent, renderingComponent, trackRenders } from './render.js'
+import {
+  afterHydration,
+  hydratingComponent,
+  renderingComponent,
+  createIsSameRender,
+} from './render.js'
 
 /** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
 export interface CookieText extends RenderCause {
   /** A new object whenever the composable is given another cookie. */
   definition: CookieDefinition
-  /** Asks the jar for the text: once at most in a render, and at each call outside one. */
-  ask(): void
+  /** Reads the jar again: once at most in a render, and at each call outside one. */
+  readJar(): void
   /** The text for the present reader: the HTML's while it hydrates, and else the jar's. */
   text(): string | undefined
   /** Makes a write. From then on, the text is the jar's. */
@@ -42,18 +47,18 @@ export function followText(
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   /** The jar's text. Each signal and each write renews it, before any reader is told. */
-  let live: string | undefined
-  const isSameRender = trackRenders()
+  let jarText: string | undefined
+  const isSameRender = createIsSameRender()
 
-  function ask(reuse?: boolean): void {
-    live = textIn(jar, source.definition, reuse)
+  function loadText(reuse?: boolean): void {
+    jarText = textIn(jar, source.definition, reuse)
   }
 
   const source: CookieText = {
     definition: undefined!,
     hasChanged: false,
-    ask() {
-      if (!isSameRender()) ask(!!renderingComponent() && canReuseRead(source, jar))
+    readJar() {
+      if (!isSameRender()) loadText(!!renderingComponent() && canReuseRead(source, jar))
     },
     text() {
       // A store's ref can be live before a component that reads it has hydrated.
@@ -61,25 +66,25 @@ export function followText(
       const readerIsHydrating = reader && reader !== owner
       if (readerIsHydrating) queuePostFlushCb(onChange)
       const isHtml = onServer || ownerIsHydrating || readerIsHydrating
-      return isHtml ? textIn(htmlJar, source.definition) : live
+      return isHtml ? textIn(htmlJar, source.definition) : jarText
     },
     write(action) {
       ownerIsHydrating = false
       try {
         return action(jar)
       } finally {
-        ask(true)
+        loadText(true)
       }
     },
   }
 
   /** Binds to a cookie until the returned function is called. */
-  function follow(current: Cookie): () => void {
+  function subscribeTo(current: Cookie): () => void {
     source.definition = toDefinition(current, options)
     if (mustNotListen) return () => {}
     return jar.subscribe(source.definition.name, () => {
       noteChange(source)
-      ask(true)
+      loadText(true)
       onChange()
     })
   }
@@ -90,22 +95,22 @@ export function followText(
       cookie,
       (current, _, onCleanup) => {
         const isFirst = !source.definition
-        onCleanup(follow(current))
+        onCleanup(subscribeTo(current))
         if (isFirst) return
-        ask()
+        loadText()
         onChange()
       },
       { immediate: true, flush: 'sync' },
     )
   } else {
-    const stop = follow(cookie)
+    const stop = subscribeTo(cookie)
     if (getCurrentScope()) onScopeDispose(stop)
   }
 
   if (ownerIsHydrating) {
     afterHydration(() => {
       ownerIsHydrating = false
-      ask()
+      loadText()
       onChange()
     })
   }

@@ -78,7 +78,7 @@ export function createDraftRefs(
   }
 
   function refresh(): void {
-    source.ask()
+    source.readJar()
     resetIfCookieChanged()
   }
 

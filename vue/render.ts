@@ -46,7 +46,7 @@ export const renderingComponent = (): ComponentInternalInstance | null =>
  * A list reads a cookie once for each row, and asking the browser each time would be slow.
  * Two renders of a slot in one tick pass for one, so this may save a question, and never a value.
  */
-export function trackRenders(): () => boolean {
+export function createIsSameRender(): () => boolean {
   let last: unknown
   return () => {
     const component = renderingComponent()

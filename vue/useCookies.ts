@@ -22,7 +22,12 @@ import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectJars } from './context.js'
-import { afterHydration, hydratingComponent, renderingComponent, trackRenders } from './render.js'
+import {
+  afterHydration,
+  hydratingComponent,
+  renderingComponent,
+  createIsSameRender,
+} from './render.js'
 
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
 export interface UseCookiesResult<Values> extends Pick<CookieJar, 'set' | 'remove' | 'refresh'> {
@@ -60,9 +65,9 @@ export function useCookies(
   const renderCause: RenderCause = { hasChanged: false }
 
   /** The names that have been read. A ref is several times faster to read than `record`. */
-  const cells = new Map<string, { ref: ShallowRef<unknown>; isSameRender: () => boolean }>()
+  const refsByName = new Map<string, { ref: ShallowRef<unknown>; isSameRender: () => boolean }>()
 
-  function shown(name: string): unknown {
+  function readonlyValue(name: string): unknown {
     const value = toRaw(record)[name]
     return value && typeof value === 'object' ? readonly(value) : value
   }
@@ -78,7 +83,7 @@ export function useCookies(
     const values = toRecord(latest, watched)
     for (const name in toRaw(record)) if (!(name in values)) delete record[name]
     for (const name in values) if (toRaw(record)[name] !== values[name]) record[name] = values[name]
-    for (const [name, { ref }] of cells) ref.value = shown(name)
+    for (const [name, { ref }] of refsByName) ref.value = readonlyValue(name)
   }
 
   watch(
@@ -99,7 +104,7 @@ export function useCookies(
   }
 
   /** Loads a change that no signal has told of yet. */
-  function catchUp(name: string): void {
+  function loadIfChanged(name: string): void {
     const cookie = watched ? watched.find((each) => each.name === name) : toDefinition(name)
     const reuse = !!renderingComponent() && canReuseRead(renderCause, jar)
     if (cookie && (textIn(readFrom, cookie, reuse) ?? null) !== (texts.get(name) ?? null)) load()
@@ -107,33 +112,33 @@ export function useCookies(
 
   /** A name's value, after asking the browser once in each render. */
   function read(name: string): unknown {
-    let cell = cells.get(name)
-    if (!cell) {
-      cell = { ref: shallowRef(shown(name)), isSameRender: trackRenders() }
-      cells.set(name, cell)
+    let entry = refsByName.get(name)
+    if (!entry) {
+      entry = { ref: shallowRef(readonlyValue(name)), isSameRender: createIsSameRender() }
+      refsByName.set(name, entry)
     }
-    if (!cell.isSameRender()) catchUp(name)
-    return cell.ref.value
+    if (!entry.isSameRender()) loadIfChanged(name)
+    return entry.ref.value
   }
 
   // The others are Vue's own flags.
   const isName = (key: string | symbol): key is string =>
     typeof key === 'string' && !key.startsWith('__v_')
-  const hasListedKeys = trackRenders()
+  const hasListedKeys = createIsSameRender()
 
   // A proxy checks each result against its target, which is slow if that is a proxy too.
-  const view = readonly(record)
+  const readonlyRecord = readonly(record)
   const cookies = new Proxy(toRaw(record), {
-    get: (_, key) => (isName(key) ? read(key) : Reflect.get(view, key)),
-    has: (_, key) => (isName(key) ? read(key) !== undefined : key in view),
-    set: (_, key, value) => Reflect.set(view, key, value),
-    deleteProperty: (_, key) => Reflect.deleteProperty(view, key),
+    get: (_, key) => (isName(key) ? read(key) : Reflect.get(readonlyRecord, key)),
+    has: (_, key) => (isName(key) ? read(key) !== undefined : key in readonlyRecord),
+    set: (_, key, value) => Reflect.set(readonlyRecord, key, value),
+    deleteProperty: (_, key) => Reflect.deleteProperty(readonlyRecord, key),
     ownKeys() {
       const isFresh =
         hasListedKeys() ||
         JSON.stringify(readTexts(readFrom, watched)) === JSON.stringify([...texts])
       if (!isFresh) load()
-      return Reflect.ownKeys(view)
+      return Reflect.ownKeys(readonlyRecord)
     },
   })
   return { cookies, set: jar.set, remove: jar.remove, refresh: jar.refresh }
