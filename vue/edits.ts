@@ -1,6 +1,7 @@
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
 import type { Fields } from '../core/typed/copy.js'
 import { refill } from '../core/typed/refill.js'
+import { makeMethodsAtomic } from './listMethods.js'
 
 /** One reactive object of a value. */
 interface Watched {
@@ -32,18 +33,6 @@ export interface Edit {
   addsObjects: boolean
 }
 
-/** Vue reports `push` or `splice` as one change, but these an element at a time. */
-const ATOMIC_MOVES = /* @__PURE__ */ (['sort', 'reverse', 'fill', 'copyWithin'] as const).map(
-  (method) => ({
-    method,
-    configurable: true,
-    value(this: unknown[], ...args: [never, never]) {
-      this.splice(0, this.length, ...[...this][method as 'fill'](...args))
-      return this
-    },
-  }),
-)
-
 /** How many refs watch each proxy. */
 const watchers = /* @__PURE__ */ new WeakMap<object, number>()
 
@@ -74,9 +63,7 @@ export function watchEdits(onEdit: (edit: Edit) => void): Edits {
   let isPatching = false
 
   function watchObject(proxy: object): Watched {
-    if (Array.isArray(proxy)) {
-      for (const move of ATOMIC_MOVES) Object.defineProperty(toRaw(proxy), move.method, move)
-    }
+    if (Array.isArray(proxy)) makeMethodsAtomic(toRaw(proxy))
     countWatcher(proxy, 1)
     const watched = { proxy } as Watched
     function read(): void {
