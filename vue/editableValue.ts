@@ -7,7 +7,7 @@ import {
 } from '../core/binding/reading.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { fingerprintOf } from '../core/typed/value.js'
-import { watchEdits, type Edit, type Edits } from './edits.js'
+import { watchEdits, type Edit, type EditWatcher } from './edits.js'
 import { sources, withLiveParts } from './liveParts.js'
 
 /**
@@ -25,7 +25,7 @@ export interface EditableValue {
   hasUnreportedChange: boolean
   /** Called after each edit in place, with what takes that edit back. */
   save(undo: () => void): void
-  edits?: Edits
+  edits?: EditWatcher
   /** Until the end of a tick in which an edit has added an object: the value's text after its last write. */
   lastSaved?: { fingerprint?: unknown } | undefined
   equalAssignments?: number
@@ -62,7 +62,7 @@ function onEdit(state: EditableValue, { undo, addsObjects }: Edit): void {
 }
 
 /** A text cookie needs no watcher, so that starts with the first object. */
-function editsFor(state: EditableValue, value: unknown): Edits | undefined {
+function editsFor(state: EditableValue, value: unknown): EditWatcher | undefined {
   if (typeof value === 'object') state.edits ??= watchEdits((edit) => onEdit(state, edit))
   return state.edits
 }
@@ -113,7 +113,7 @@ export function applyOwnWrite(state: EditableValue, stored: Reading, written: un
   // A synchronous watcher may read the ref while its objects are filled.
   state.reading = { ...last, cookie, text }
   const present = { value: last.value, edits, canKeep: canKeepFrom(last.originals), isUnchanged }
-  const value = edits.patch(() => withLiveParts(stored.value, written, present))
+  const value = edits.silently(() => withLiveParts(stored.value, written, present))
   setReading(state, createReading(cookie, text, value))
 }
 

@@ -1,18 +1,21 @@
+// Notices an edit in place, such as `prefs.value.size++`. Each object of the value has an effect of its
+// own that reads its fields, so after a change only the new objects need one. The edit can be undone.
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
 import type { Fields } from '../core/typed/copy.js'
 import { refill } from '../core/typed/refill.js'
 import { makeMethodsAtomic } from './listMethods.js'
 
 /** One reactive object of a value. */
-interface Watched {
+interface WatchedObject {
   proxy: object
-  /** What it held when it was last read. */
+  /** A shallow copy from when it was last read, to undo an edit. */
   contents: object
-  parts: unknown[]
+  children: unknown[]
+  /** The effect, which renews `contents` and `children`. */
   read: ReactiveEffectRunner
 }
 
-export interface Edits {
+export interface EditWatcher {
   /** Makes this the watched value, and returns it as reactive. Only objects that are new to it are read. */
   watch(raw: unknown): unknown
   /** The proxy of an object of the watched value. */
@@ -21,9 +24,9 @@ export interface Edits {
   isShared(raw: object): boolean
   /** The proxies that the last `watch` has let go of. */
   dropped(): object[]
-  /** Makes a change that is no edit. */
-  patch<T>(change: () => T): T
-  /** Tells of an edit that Vue has not seen. */
+  /** Changes the value's objects without calling `onEdit`. */
+  silently<T>(change: () => T): T
+  /** Calls `onEdit`, for an edit that Vue has not seen. */
   report(): void
 }
 
@@ -34,10 +37,11 @@ export interface Edit {
 }
 
 /** How many refs watch each proxy. */
-const watchers = /* @__PURE__ */ new WeakMap<object, number>()
+const watcherCounts = /* @__PURE__ */ new WeakMap<object, number>()
 
-const countWatcher = (proxy: object, change: number): unknown =>
-  watchers.set(proxy, (watchers.get(proxy) ?? 0) + change)
+function addToWatcherCount(proxy: object, change: number): void {
+  watcherCounts.set(proxy, (watcherCounts.get(proxy) ?? 0) + change)
+}
 
 /** `reactive` itself would warn of a value that it cannot wrap. */
 const toReactive = (raw: unknown): unknown => reactive([raw])[0]
@@ -55,87 +59,88 @@ function readContents(proxy: object): object {
 }
 
 /** Calls `onEdit` after each finished edit of the watched value. */
-export function watchEdits(onEdit: (edit: Edit) => void): Edits {
+export function watchEdits(onEdit: (edit: Edit) => void): EditWatcher {
   let value: unknown
-  /** By proxy. */
-  let objects = new Map<unknown, Watched>()
-  let dropped: Watched[] = []
-  let isPatching = false
+  let watchedByProxy = new Map<unknown, WatchedObject>()
+  let dropped: WatchedObject[] = []
+  let isSilent = false
 
-  function watchObject(proxy: object): Watched {
+  function watchObject(proxy: object): WatchedObject {
     if (Array.isArray(proxy)) makeMethodsAtomic(toRaw(proxy))
-    countWatcher(proxy, 1)
-    const watched = { proxy } as Watched
+    addToWatcherCount(proxy, 1)
+    const watched = { proxy } as WatchedObject
     function read(): void {
       watched.contents = readContents(proxy)
-      const parts = Object.values(watched.contents)
-      watched.parts = proxy instanceof Map ? parts.flat() : parts
+      const children = Object.values(watched.contents)
+      watched.children = proxy instanceof Map ? children.flat() : children
     }
     watched.read = effect(read, { scheduler: report })
     return watched
   }
 
   /** Watches the value's objects, and no others. Returns whether any is new. */
-  function scan(readsAll: boolean): boolean {
-    const before = objects
-    const parts = [value]
+  function updateWatchers(rereadsAll: boolean): boolean {
+    const before = watchedByProxy
+    const queue = [value]
     let hasNew = false
-    objects = new Map()
+    watchedByProxy = new Map()
     // Detached, because an edit after the component has unmounted must still be written.
     effectScope(true).run(() => {
-      for (const part of parts) {
-        if (typeof part !== 'object' || objects.has(part)) continue
-        let watched = before.get(part)
+      for (const child of queue) {
+        if (typeof child !== 'object' || watchedByProxy.has(child)) continue
+        let watched = before.get(child)
         if (watched) {
-          before.delete(part)
-          if (readsAll) watched.read()
-        } else if (isReactive(part)) {
-          watched = watchObject(part!)
+          before.delete(child)
+          if (rereadsAll) watched.read()
+        } else if (isReactive(child)) {
+          watched = watchObject(child!)
           hasNew = true
         } else {
           continue
         }
-        objects.set(part, watched)
-        parts.push(...watched.parts)
+        watchedByProxy.set(child, watched)
+        queue.push(...watched.children)
       }
     })
     dropped = [...before.values()]
     for (const { proxy, read } of dropped) {
       read.effect.stop()
-      countWatcher(proxy, -1)
+      addToWatcherCount(proxy, -1)
     }
     return hasNew
   }
 
-  function patch<T>(change: () => T): T {
-    const wasPatching = isPatching
-    isPatching = true
+  function silently<T>(change: () => T): T {
+    const wasSilent = isSilent
+    isSilent = true
     try {
       return change()
     } finally {
-      isPatching = wasPatching
-      scan(true)
+      isSilent = wasSilent
+      updateWatchers(true)
     }
   }
 
   function report(): void {
-    if (isPatching) return
-    const before = [...objects.values()].map(({ proxy, contents }) => ({ proxy, contents }))
-    const undo = (): void =>
-      patch(() => before.forEach(({ proxy, contents }) => refill(proxy, contents)))
-    onEdit({ undo, addsObjects: scan(true) })
+    if (isSilent) return
+    const before = [...watchedByProxy.values()].map(({ proxy, contents }) => ({ proxy, contents }))
+    function restore(): void {
+      for (const { proxy, contents } of before) refill(proxy, contents)
+    }
+    const addsObjects = updateWatchers(true)
+    onEdit({ undo: () => silently(restore), addsObjects })
   }
 
   return {
     watch(raw) {
       value = toReactive(raw)
-      scan(false)
+      updateWatchers(false)
       return value
     },
-    proxyOf: (raw) => objects.get(toReactive(raw))?.proxy,
-    isShared: (raw) => watchers.get(toReactive(raw) as object)! > 1,
+    proxyOf: (raw) => watchedByProxy.get(toReactive(raw))?.proxy,
+    isShared: (raw) => watcherCounts.get(toReactive(raw) as object)! > 1,
     dropped: () => dropped.map(({ proxy }) => proxy),
-    patch,
+    silently,
     report,
   }
 }

@@ -3,7 +3,7 @@ import { isPlainObject, type Fields } from '../core/typed/copy.js'
 import { codecConstants, createIsEqual, itemsOf, type IsSame } from '../core/typed/equality.js'
 import { matchItems } from '../core/typed/matchItems.js'
 import { refill } from '../core/typed/refill.js'
-import type { Edits } from './edits.js'
+import type { EditWatcher } from './edits.js'
 
 /** For each object that a ref has copied, the app's own, which a plain ref would hold in its place. */
 export const sources: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap()
@@ -19,7 +19,7 @@ const isAlike = (one: unknown, other: unknown): one is object =>
 /** What a ref holds before its write. */
 export interface Present {
   value: unknown
-  edits: Edits
+  edits: EditWatcher
   /** For an object that Vue gives no proxy: a `Date`, or a frozen one. */
   canKeep: IsSame
   /** Whether the write has left the stored value as it was. */
