@@ -8,7 +8,7 @@ import {
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { fingerprintOf } from '../core/typed/value.js'
 import { watchEdits, type Edit, type EditWatcher } from './edits.js'
-import { sources, withLiveParts } from './liveParts.js'
+import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
 
 /**
  * A watcher that answers each value with a fresh, equal one would never rest, as on a plain ref. Vue
@@ -94,7 +94,8 @@ export function applyOutsideChange(
   const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
   const keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state) && 'unsaved'
   const reading = reread(cookie, text, last, { wholeItems: true, keepsEdits })
-  if (text === undefined && reading.originals) addOriginals(reading.value, cookie.default, sources)
+  if (text === undefined && reading.originals)
+    addOriginals(reading.value, cookie.default, copiedFrom)
   setReading(state, reading, !keepsEdits)
 }
 
@@ -112,8 +113,8 @@ export function applyOwnWrite(state: EditableValue, stored: Reading, written: un
 
   // A synchronous watcher may read the ref while its objects are filled.
   state.reading = { ...last, cookie, text }
-  const present = { value: last.value, edits, canKeep: canKeepFrom(last.originals), isUnchanged }
-  const value = edits.silently(() => withLiveParts(stored.value, written, present))
+  const before = { value: last.value, edits, canKeep: canKeepFrom(last.originals), isUnchanged }
+  const value = edits.silently(() => keepWrittenObjects(stored.value, written, before))
   setReading(state, createReading(cookie, text, value))
 }
 
