@@ -1,6 +1,6 @@
-import { noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { reread, type Reading } from '../core/binding/reading.js'
+import { noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import { toDefinition, type CookieDefinition } from '../core/typed/definition.js'

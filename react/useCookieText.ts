@@ -1,7 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import { canReuseRead } from '../core/binding/renderCause.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
+import { canReuseRead } from '../core/binding/renderCause.js'
 import { warnOfUnsteadyDefault, withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { basicJar } from '../core/jar/basicJar.js'

@@ -1,5 +1,4 @@
 import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
-import { canReuseRead, noteChange } from '../core/binding/renderCause.js'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import {
   createToRecord,
@@ -9,6 +8,7 @@ import {
   type CookieValues,
   type NamedText,
 } from '../core/binding/record.js'
+import { canReuseRead, noteChange } from '../core/binding/renderCause.js'
 import { withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { cookies } from '../core/jar/pageJar.js'

@@ -1,7 +1,7 @@
 import { useInsertionEffect } from 'react'
 import type { BasicJar } from '../core/jar/basicJar.js'
-import { moveFromStorage } from '../core/theme/moveFromStorage.js'
 import { forceTheme } from '../core/theme/forcedTheme.js'
+import { moveFromStorage } from '../core/theme/moveFromStorage.js'
 import { previewTheme } from '../core/theme/preview.js'
 import { settingsFor } from '../core/theme/settings.js'
 import { showTheme } from '../core/theme/showTheme.js'

@@ -8,8 +8,8 @@ import {
   type MaybeRefOrGetter,
   type ShallowRef,
 } from 'vue'
-import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { InitialOption } from '../core/binding/initial.js'
+import { textIn } from '../core/binding/provided.js'
 import {
   createToRecord,
   readTexts,
@@ -17,7 +17,7 @@ import {
   type AllCookies,
   type CookieValues,
 } from '../core/binding/record.js'
-import { textIn } from '../core/binding/provided.js'
+import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'

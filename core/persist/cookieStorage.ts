@@ -1,10 +1,10 @@
 import { declined } from '../error.js'
-import type { CookieAttributes } from '../text/attributes.js'
-import type { Encoding } from '../text/encodings.js'
-import { toDefinition, type CookieDefinition, type DeclaredLifetime } from '../typed/definition.js'
 import { isServerJar } from '../jar/isServerJar.js'
 import { cookies } from '../jar/pageJar.js'
 import type { CookieJar } from '../jar/types.js'
+import type { CookieAttributes } from '../text/attributes.js'
+import type { Encoding } from '../text/encodings.js'
+import { toDefinition, type CookieDefinition, type DeclaredLifetime } from '../typed/definition.js'
 import {
   INTERNALS,
   type SyncedTexts,

@@ -2,8 +2,8 @@ import { useContext, useRef, useState } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import type { CookieChangeOptions } from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import { InstanceContext } from './CookiesProvider.js'
 import { useEffectBeforePaint } from '../useEffectBeforePaint.js'
+import { InstanceContext } from './CookiesProvider.js'
 
 type Values = Record<string, unknown>
 

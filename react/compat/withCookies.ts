@@ -1,8 +1,8 @@
 import { createElement, forwardRef, useReducer, type ComponentType } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import type { ReactCookieProps } from './CookiesProvider.js'
 import { useEffectBeforePaint } from '../useEffectBeforePaint.js'
+import type { ReactCookieProps } from './CookiesProvider.js'
 import { read, useInstance } from './useValues.js'
 
 /** What every function has, and what React reads from a component. */

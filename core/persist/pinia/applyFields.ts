@@ -5,9 +5,9 @@ import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { createIsEqual } from '../../typed/equality.js'
 import { keepUnchanged } from '../../typed/keepUnchanged.js'
 import { refill, toRaw } from '../../typed/refill.js'
+import { stateKey } from '../stateKey.js'
 import type { Store } from './persistPlugin.js'
 import { isDeeplyReactive, isReactive, isRecord, pathsOfObjects, unref } from './reactivity.js'
-import { stateKey } from '../stateKey.js'
 
 /** Three versions of one field, or of the whole state. */
 export interface Change<T = unknown> {

@@ -1,11 +1,11 @@
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
+import { createHookLimit, type HookLimit } from '../hookLimit.js'
+import { stateKey } from '../stateKey.js'
 import { internalsOf, type SyncedTexts } from '../storageInternals.js'
 import { createApplyFields } from './applyFields.js'
 import { createGetInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, persistPluginOf, type Store } from './persistPlugin.js'
-import { createHookLimit, type HookLimit } from '../hookLimit.js'
-import { stateKey } from '../stateKey.js'
 
 /** What Pinia gives a plugin. */
 export interface PiniaContext {

@@ -4,9 +4,9 @@ import { DEV } from '../../dev.js'
 import type { Fields } from '../../typed/copy.js'
 import { refill } from '../../typed/refill.js'
 import { warnOnce } from '../../warn.js'
+import { stateKey } from '../stateKey.js'
 import type { Store } from './persistPlugin.js'
 import { isRecord, pathsOfObjects, snapshot } from './reactivity.js'
-import { stateKey } from '../stateKey.js'
 
 export interface StoreOptions {
   persist?: unknown

@@ -2,8 +2,8 @@
 // the follower asks it: it runs the plugin's own calls, while the storage and `$patch` only take note.
 import { attempt } from '../../attempt.js'
 import { isPlainObject, type Fields } from '../../typed/copy.js'
-import type { StorageInternals } from '../storageInternals.js'
 import { stateKey } from '../stateKey.js'
+import type { StorageInternals } from '../storageInternals.js'
 
 export interface Store extends Fields {
   $id: string

@@ -1,9 +1,9 @@
 import { CookieError } from '../../error.js'
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
-import { internalsOf } from '../storageInternals.js'
 import { createHookLimit } from '../hookLimit.js'
 import { stateKey } from '../stateKey.js'
+import { internalsOf } from '../storageInternals.js'
 import { nextState } from './nextState.js'
 import { guardWrites, ignoringErrors, type PersistStorage, type Writes } from './writes.js'
 
