@@ -1,5 +1,5 @@
 import { setOrRemove, textIn } from '../core/binding/provided.js'
-import { reread, type Reading } from '../core/binding/reading.js'
+import { canKeepFrom, reread, skipCheck, type Reading } from '../core/binding/reading.js'
 import { noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
@@ -39,11 +39,14 @@ export function readForRender(
 }
 
 /** The same, but also with the objects that an earlier updater has changed in place. */
-export const readForUpdater = (
+export function readForUpdater(
   { last, written }: Source,
   cookie: CookieDefinition,
   text: string | undefined,
-): unknown => reread(cookie, text, last, { written, keepsEdits: 'stored' }).value
+): unknown {
+  const canKeep = canKeepFrom(last?.originals, skipCheck)
+  return reread(cookie, text, last, { written, canKeep }).value
+}
 
 function write(source: Source, cookie: CookieDefinition, value: unknown): boolean {
   source.written = value

@@ -3,6 +3,7 @@ import {
   canKeepFrom,
   createReading,
   reread,
+  skipCheck,
   type Reading,
 } from '../core/binding/reading.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
@@ -92,8 +93,9 @@ export function applyOutsideChange(
 ): void {
   // A ref is read again only for a reason, so its parts are always compared.
   const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
-  const keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state) && 'unsaved'
-  const reading = reread(cookie, text, last, { wholeItems: true, keepsEdits })
+  const keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state)
+  const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, skipCheck) : undefined
+  const reading = reread(cookie, text, last, { wholeItems: true, canKeep })
   if (text === undefined && reading.originals)
     addOriginals(reading.value, cookie.default, copiedFrom)
   setReading(state, reading, !keepsEdits)

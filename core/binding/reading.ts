@@ -52,6 +52,9 @@ export function canKeepFrom(
     Object.is(held, next) || (wasSame(originals?.get(held as object), next) && isSame(held, next))
 }
 
+/** In place of one of those two checks, this also keeps an object that the app has changed in place. */
+export const skipCheck: IsSame = (old) => old !== undefined
+
 /** What the hook's value for this parse is compared by. */
 function originalOf(cookie: CookieDefinition, parsed: SharedParse, value: unknown): unknown {
   if (parsed.value !== undefined) return parsed.value
@@ -83,19 +86,12 @@ export function createReading(
 /** A plain value has no circle, so this needs no memory of its answers. */
 const isEqualPlain: IsSame = (held, next) => isEqual(held, next, {})
 
-const hasOldValue: IsSame = (old) => old !== undefined
-
-interface RereadOptions extends Pick<KeepOptions, 'wholeItems' | 'written'> {
-  /** Also keeps an object that the app has changed in place: if that is `unsaved` as yet, or `stored`. */
-  keepsEdits?: 'unsaved' | 'stored' | false
-}
-
 /** Reads a text as a value of the hook's own, with the parts of the `last` one that have not changed. */
 export function reread(
   cookie: CookieDefinition,
   text: string | undefined,
   last?: Reading,
-  { wholeItems, written, keepsEdits }: RereadOptions = {},
+  options: Omit<KeepOptions, 'isShared'> = {},
 ): Reading {
   if (DEV) warnOfMissingCodec(cookie, text)
   const parsed = sharedParseOf(cookie, text)
@@ -110,10 +106,9 @@ export function reread(
   // A copy would not do for an instance, a getter or a circle, so the hook parses those for itself.
   const isShared = !!parsed.isPlain
   const ownNext = isShared || isDefault ? next : fromText(cookie, text)
-  const wasSame = keepsEdits === 'stored' ? hasOldValue : parsed.isEqual
-  const isSame = keepsEdits === 'unsaved' ? hasOldValue : isShared ? isEqualPlain : undefined
-  const canKeep = canKeepFrom(last?.originals, wasSame, isSame)
-  const value = keepUnchanged(last?.value, ownNext, { canKeep, isShared, wholeItems, written })
+  const isSame = isShared ? isEqualPlain : undefined
+  const canKeep = options.canKeep ?? canKeepFrom(last?.originals, parsed.isEqual, isSame)
+  const value = keepUnchanged(last?.value, ownNext, { ...options, canKeep, isShared })
   const reading = createReading(cookie, text, value, parsed, last?.originals)
   reading.fingerprint = fingerprint
   return reading

@@ -5,7 +5,7 @@ import { matchItems } from './matchItems.js'
 
 export interface KeepOptions {
   /** Whether an old object can stand for a new one. By default it can if they are equal. */
-  canKeep?: IsSame
+  canKeep?: IsSame | undefined
   /** Where objects are handles for edits, a changed item of a list must get no part of an old one. */
   wholeItems?: boolean | undefined
   /** Whether `next` is plain data that others read too. What is taken from it is then copied. */
