@@ -1,10 +1,9 @@
 import { hasInjectionContext, inject, type MaybeRefOrGetter } from 'vue'
 import { htmlJarOf } from '../core/binding/initial.js'
-import type { Initial, Provided, ReadableJar } from '../core/binding/provided.js'
+import type { Initial, Provided } from '../core/binding/provided.js'
 import { withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
-import type { BasicJar } from '../core/jar/basicJar.js'
-import type { CookieJar } from '../core/jar/types.js'
+import { basicJar } from '../core/jar/basicJar.js'
 import { hasPage } from '../core/page/document.js'
 import type { Cookie } from '../core/typed/definition.js'
 import { warnOfLostApp } from './warnings.js'
@@ -20,26 +19,18 @@ export function injectProvided(cookies?: CookiesArgument): Provided {
   return {}
 }
 
-interface Jars<PageJar> extends Omit<Provided, 'jar'> {
-  jar: CookieJar | PageJar
-  htmlJar: ReadableJar | undefined
-  onServer: boolean
-}
-
 /**
  * Where a composable reads its cookies: `htmlJar` on a server and while it hydrates, and else `jar`.
  *
  * @param definitions The cookies with the composable's options, for the warnings of a development build.
  */
-export function injectJars<PageJar extends BasicJar>(
+export function injectJars(
   cookies: CookiesArgument,
   initial: Initial | undefined,
-  pageJar: PageJar,
   definitions: () => readonly Cookie[] | undefined,
-): Jars<PageJar> {
+): Provided {
   const provided = injectProvided(cookies)
-  const { jar = pageJar, onServer = !hasPage() } = provided
   let htmlJar = htmlJarOf(initial, provided.htmlJar)
-  if (DEV) htmlJar = withHydrationChecks(htmlJar, initial, jar, definitions)
-  return { ...provided, jar, htmlJar, onServer }
+  if (DEV) htmlJar = withHydrationChecks(htmlJar, initial, provided.jar ?? basicJar, definitions)
+  return { ...provided, htmlJar, onServer: provided.onServer ?? !hasPage() }
 }

@@ -38,12 +38,8 @@ export function followText(
   options: (Partial<CookieDefinition> & InitialOption) | undefined,
   onChange: () => void,
 ): CookieText {
-  const { jar, htmlJar, onServer, mustNotListen } = injectJars(
-    cookie,
-    options?.initial,
-    basicJar,
-    () => [source.definition],
-  )
+  const provided = injectJars(cookie, options?.initial, () => [source.definition])
+  const { jar = basicJar, htmlJar, onServer, mustNotListen } = provided
   const owner = getCurrentInstance()
   let ownerIsHydrating = !!hydratingComponent()
   /** The jar's text. Each signal and each write renews it, before any reader is told. */

@@ -50,12 +50,8 @@ export function useCookies(
   list?: MaybeRefOrGetter<readonly Cookie[] | undefined>,
   options?: InitialOption,
 ): UseCookiesResult<unknown> {
-  const { jar, htmlJar, onServer, mustNotListen } = injectJars(
-    list,
-    options?.initial,
-    pageJar,
-    () => watched,
-  )
+  const provided = injectJars(list, options?.initial, () => watched)
+  const { jar = pageJar, htmlJar, onServer, mustNotListen } = provided
   const owner = hydratingComponent()
   const toRecord = createToRecord()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))
