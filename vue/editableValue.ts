@@ -8,7 +8,7 @@ import {
 } from '../core/binding/reading.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { fingerprintOf } from '../core/typed/value.js'
-import { watchEdits, type Edit, type EditWatcher } from './edits.js'
+import { watchEdits, type EditWatcher } from './edits.js'
 import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
 
 /**
@@ -54,7 +54,7 @@ function saveUnseenEdits(state: EditableValue): void {
 }
 
 // In `(cart.value.shoes ??= []).push('red')`, Vue does not see the push. So look once more.
-function onEdit(state: EditableValue, { undo, addsObjects }: Edit): void {
+function onEdit(state: EditableValue, undo: () => void, addsObjects: boolean): void {
   if (addsObjects && !state.lastSaved) {
     state.lastSaved = {}
     void Promise.resolve(state).then(saveUnseenEdits)
@@ -64,7 +64,7 @@ function onEdit(state: EditableValue, { undo, addsObjects }: Edit): void {
 
 /** A text cookie needs no watcher, so that starts with the first object. */
 function editsFor(state: EditableValue, value: unknown): EditWatcher | undefined {
-  if (typeof value === 'object') state.edits ??= watchEdits((edit) => onEdit(state, edit))
+  if (typeof value === 'object') state.edits ??= watchEdits((...edit) => onEdit(state, ...edit))
   return state.edits
 }
 

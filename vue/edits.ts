@@ -30,11 +30,8 @@ export interface EditWatcher {
   report(): void
 }
 
-export interface Edit {
-  undo(): void
-  /** Whether it has brought in an object, which the app may hold without Vue's proxy. */
-  addsObjects: boolean
-}
+/** `addsObjects` tells whether the edit has brought in an object, which the app may hold without Vue's proxy. */
+type OnEdit = (undo: () => void, addsObjects: boolean) => void
 
 /** How many refs watch each proxy. */
 const watcherCounts = /* @__PURE__ */ new WeakMap<object, number>()
@@ -59,10 +56,10 @@ function readContents(proxy: object): object {
 }
 
 /** Calls `onEdit` after each finished edit of the watched value. */
-export function watchEdits(onEdit: (edit: Edit) => void): EditWatcher {
+export function watchEdits(onEdit: OnEdit): EditWatcher {
   let value: unknown
   let watchedByProxy = new Map<unknown, WatchedObject>()
-  let dropped: WatchedObject[] = []
+  let dropped: object[] = []
   let isSilent = false
 
   function watchObject(proxy: object): WatchedObject {
@@ -102,8 +99,8 @@ export function watchEdits(onEdit: (edit: Edit) => void): EditWatcher {
         queue.push(...watched.children)
       }
     })
-    dropped = [...before.values()]
-    for (const { proxy, read } of dropped) {
+    dropped = [...before.keys()] as object[]
+    for (const { proxy, read } of before.values()) {
       read.effect.stop()
       addToWatcherCount(proxy, -1)
     }
@@ -123,12 +120,12 @@ export function watchEdits(onEdit: (edit: Edit) => void): EditWatcher {
 
   function report(): void {
     if (isSilent) return
-    const before = [...watchedByProxy.values()].map(({ proxy, contents }) => ({ proxy, contents }))
+    const before = [...watchedByProxy.values()].map((watched) => ({ ...watched }))
     function restore(): void {
       for (const { proxy, contents } of before) refill(proxy, contents)
     }
     const addsObjects = updateWatchers(true)
-    onEdit({ undo: () => silently(restore), addsObjects })
+    onEdit(() => silently(restore), addsObjects)
   }
 
   return {
@@ -139,7 +136,7 @@ export function watchEdits(onEdit: (edit: Edit) => void): EditWatcher {
     },
     proxyOf: (raw) => watchedByProxy.get(toReactive(raw))?.proxy,
     isShared: (raw) => watcherCounts.get(toReactive(raw) as object)! > 1,
-    dropped: () => dropped.map(({ proxy }) => proxy),
+    dropped: () => dropped,
     silently,
     report,
   }
