@@ -14,7 +14,8 @@ function undo(
   before: StoredCookie[],
   after: StoredCookie[],
 ): void {
-  const [was, is] = [valuesOf(before, storedName), valuesOf(after, storedName)]
+  const was = valuesOf(before, storedName)
+  const is = valuesOf(after, storedName)
   const [lost] = without(was, is)
   const lineOf = (value: string, lifetime?: object): string =>
     `${storedName}=${value}${formatAttributes(cookie.name, { ...cookie, ...lifetime })}`

@@ -62,7 +62,8 @@ export function useValues(cookies: Cookies, names: unknown, doNotParse?: boolean
   useEffectBeforePaint(() => {
     const watched: string[] | null = JSON.parse(key)
     function check(): void {
-      const [before, next] = [shown.current, read(cookies, doNotParse)]
+      const before = shown.current
+      const next = read(cookies, doNotParse)
       const [texts] = next
       const differs = (name: string): boolean => texts[name] !== before.texts[name]
       // A render that is already due shows every change up to then, listed or not.
