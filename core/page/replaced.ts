@@ -1,6 +1,5 @@
-import { isOnDomain } from '../text/domain.js'
 import type { StoredCookie } from '../text/parseHeader.js'
-import { covers } from '../text/path.js'
+import { covers, isOnDomain } from '../text/scope.js'
 
 /**
  * Whether another tab may be why one of our lines does not read back. It is not, if the line could

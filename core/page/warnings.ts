@@ -1,8 +1,8 @@
 // Development only: see ../dev.ts.
 import { attempt } from '../attempt.js'
-import { isOnDomain } from '../text/domain.js'
 import { toSnapshot } from '../text/parseHeader.js'
 import { isLive, parseSetCookie, valueLeftBy, type SetCookie } from '../text/parseLine.js'
+import { isOnDomain } from '../text/scope.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { warnOnce } from '../warn.js'
 import { readDocument } from './document.js'
