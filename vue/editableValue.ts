@@ -29,7 +29,7 @@ export interface EditableValue {
   edits?: EditWatcher
   /** Until the end of a tick in which an edit has added an object: the value's text after its last write. */
   lastSaved?: { fingerprint?: unknown } | undefined
-  equalAssignments?: number
+  equalAssignments: number
 }
 
 export const createEditableValue = (save: EditableValue['save']): EditableValue => ({
@@ -37,6 +37,7 @@ export const createEditableValue = (save: EditableValue['save']): EditableValue 
   reading: undefined,
   hasUnreportedChange: false,
   save,
+  equalAssignments: 0,
 })
 
 const fingerprintOfReading = ({ cookie, value }: Reading): unknown => fingerprintOf(cookie, value)
@@ -79,7 +80,7 @@ function setReading(state: EditableValue, reading: Reading, isSaved = true): voi
 
 /** Counts an assignment, and tells whether too many in a row have changed nothing. */
 function isAssignedInLoop(state: EditableValue, isUnchanged: boolean): boolean {
-  state.equalAssignments = isUnchanged ? (state.equalAssignments ?? 0) + 1 : 0
+  state.equalAssignments = isUnchanged ? state.equalAssignments + 1 : 0
   if (state.equalAssignments === 1) void Promise.resolve().then(() => (state.equalAssignments = 0))
   return state.equalAssignments > MOST_EQUAL_ASSIGNMENTS
 }
