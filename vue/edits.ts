@@ -2,7 +2,7 @@
 // own that reads its fields, so after a change only the new objects need one. The edit can be undone.
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
 import type { Fields } from '../core/typed/copy.js'
-import { refill } from '../core/typed/refill.js'
+import { hasItems, refill } from '../core/typed/refill.js'
 import { makeMethodsAtomic } from './listMethods.js'
 
 /** One reactive object of a value. */
@@ -45,7 +45,7 @@ const toReactive = (raw: unknown): unknown => reactive([raw])[0]
 
 /** Reads all of one object, so that the running effect depends on it. */
 function readContents(proxy: object): object {
-  if (Array.isArray(proxy) || proxy instanceof Set || proxy instanceof Map) return [...proxy]
+  if (hasItems(proxy)) return [...proxy]
   // A spread of the proxy would be several times slower.
   const contents: Fields = { ...toRaw(proxy) }
   for (const key of Object.getOwnPropertyNames(proxy)) {

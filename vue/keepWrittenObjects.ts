@@ -2,7 +2,7 @@ import { toRaw } from 'vue'
 import { isPlainObject, type Fields } from '../core/typed/copy.js'
 import { codecConstants, createIsEqual, itemsOf, type IsSame } from '../core/typed/equality.js'
 import { matchItems } from '../core/typed/matchItems.js'
-import { refill } from '../core/typed/refill.js'
+import { hasItems, refill } from '../core/typed/refill.js'
 import type { EditWatcher } from './edits.js'
 
 /** For each object that a ref has copied, the app's own, which a plain ref would hold in its place. */
@@ -101,7 +101,7 @@ export function keepWrittenObjects(
   // visits the pairs that `chooseObject` adds on the way.
   const value = chooseObject(stored, written)
   for (const [storedObject, writtenObject] of writtenByStored) {
-    if (Array.isArray(storedObject) || storedObject instanceof Set || storedObject instanceof Map) {
+    if (hasItems(storedObject)) {
       refill(storedObject, chooseItems(itemsOf(storedObject), itemsOf(writtenObject)))
     } else {
       for (const [key, field] of Object.entries(storedObject)) {

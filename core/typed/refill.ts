@@ -3,6 +3,10 @@ import type { Fields } from './copy.js'
 /** The object behind one of Vue's proxies. The core cannot import Vue, so it reads Vue's flag. */
 export const toRaw = <T>(value: T): T => (Object(value).__v_raw ?? value) as T
 
+/** Whether an object holds items, and not fields. */
+export const hasItems = (value: object): value is Iterable<unknown> =>
+  Array.isArray(value) || value instanceof Set || value instanceof Map
+
 function refillCollection(target: Set<unknown> | Map<unknown, unknown>, source: unknown): void {
   const items = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown[]>)] : []
   const partsOf = (all: unknown[]): unknown[] => ('add' in target ? all : all.flat()).map(toRaw)
