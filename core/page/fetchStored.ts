@@ -1,7 +1,7 @@
 import { attempt } from '../attempt.js'
 import { spellPath } from '../text/attributes.js'
 import { spellName } from '../text/encodings.js'
-import { covers } from '../text/scope.js'
+import { covers } from '../text/domainAndPath.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { pageStore } from './pageStore.js'
 import { valuesOf, without } from './twins.js'

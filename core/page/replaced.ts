@@ -1,5 +1,5 @@
 import type { StoredCookie } from '../text/parseHeader.js'
-import { covers, isOnDomain } from '../text/scope.js'
+import { covers, isOnDomain } from '../text/domainAndPath.js'
 
 /**
  * Whether another tab may be why one of our lines does not read back. It is not, if the line could

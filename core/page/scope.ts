@@ -1,6 +1,6 @@
 // A page cannot ask the browser which cookies it may have or see. These work it out.
 import { attempt } from '../attempt.js'
-import { covers } from '../text/scope.js'
+import { covers } from '../text/domainAndPath.js'
 import { hasPage, readDocument } from './document.js'
 
 /** The page's path now and when it was loaded. After `pushState`, a browser may go by either. */

@@ -2,7 +2,7 @@
 import { attempt } from '../attempt.js'
 import { toSnapshot } from '../text/parseHeader.js'
 import { isLive, parseSetCookie, valueLeftBy, type SetCookie } from '../text/parseLine.js'
-import { isOnDomain } from '../text/scope.js'
+import { isOnDomain } from '../text/domainAndPath.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { warnOnce } from '../warn.js'
 import { readDocument } from './document.js'

@@ -1,6 +1,6 @@
 import { refuse } from '../error.js'
 import { isAccepted, isSameCookie, parseSetCookie, type SetCookie } from '../text/parseLine.js'
-import { defaultPath } from '../text/scope.js'
+import { defaultPath } from '../text/domainAndPath.js'
 import { decodeName } from '../text/percent.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { reaches, type Address } from './address.js'
