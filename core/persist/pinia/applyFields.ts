@@ -1,5 +1,5 @@
 // Applies a cookie's fields to a Pinia store. A field is set only if its saved value has changed.
-// `fillFields` walks the fields, and `nextValue` decides for each whether it is filled in place or replaced.
+// `fillFields` walks the fields, and `incoming` decides for each whether it is filled in place or replaced.
 import { attempt } from '../../attempt.js'
 import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { createIsEqual } from '../../typed/equality.js'
@@ -26,16 +26,16 @@ const keysOf = (record: unknown): string[] =>
   isRecord(record) ? Object.keys(record).filter((key) => key !== '__proto__') : []
 
 function isSavedAlike(saved: unknown, incoming: unknown): boolean {
-  const text = stateKey(saved)
-  return saved === incoming || (text !== undefined && text === stateKey(incoming))
+  const key = stateKey(saved)
+  return saved === incoming || (key !== undefined && key === stateKey(incoming))
 }
 
 /** By default a row's `Date` is saved as text, and that is no change. */
-function canKeepItem(held: unknown, nextValue: unknown): boolean {
+function canKeepItem(current: unknown, incoming: unknown): boolean {
   const isEqual = createIsEqual({ inOrder: true })
   return (
-    isEqual(held, nextValue) ||
-    !!attempt(() => isEqual(JSON.parse(JSON.stringify(held)), nextValue))
+    isEqual(current, incoming) ||
+    !!attempt(() => isEqual(JSON.parse(JSON.stringify(current)), incoming))
   )
 }
 
@@ -64,7 +64,12 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
     toRaw(value) !== toRaw(initial)
 
   /** A field's next value. It is `current` itself where that was filled in place. */
-  function next(current: unknown, change: Change, path: string, mustFillInPlace: boolean): unknown {
+  function nextValue(
+    current: unknown,
+    change: Change,
+    path: string,
+    mustFillInPlace: boolean,
+  ): unknown {
     const { incoming, initial } = change
     const value = incoming === undefined ? initial : incoming
     const canFill = mustFillInPlace || (isRecord(value) && belongsToStore(current, path, initial))
@@ -80,12 +85,9 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
     const base = isRecord(current) ? toRaw(current) : isRecord(initial) ? initial : {}
     const prototype = Object.getPrototypeOf(isRecord(initial) ? initial : value)
     const replacement = Object.assign(Object.create(prototype), base)
+    const changeToCopy = isRecord(current) ? change : { ...change, saved: undefined }
     // No object has a path with a `?`, so nothing inside the copy is filled in place.
-    fillFields(
-      replacement,
-      isRecord(current) ? change : { ...change, saved: undefined },
-      `${path}?`,
-    )
+    fillFields(replacement, changeToCopy, `${path}?`)
     return isSavedAlike(current, replacement) ? current : replacement
   }
 
@@ -102,7 +104,12 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
       if (isSavedAlike(saved, incoming)) continue
       const current = target[key]
       const mustFillInPlace = !path && reactiveKeys.includes(key)
-      const value = next(current, { saved, incoming, initial }, `${path}.${key}`, mustFillInPlace)
+      const value = nextValue(
+        current,
+        { saved, incoming, initial },
+        `${path}.${key}`,
+        mustFillInPlace,
+      )
       if (mustFillInPlace) refill(current as object, value)
       else if (value === undefined && path) delete target[key]
       // Not an assignment, which throws for a getter.
