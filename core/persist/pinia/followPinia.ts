@@ -1,3 +1,4 @@
+// A change from elsewhere goes from `followChange` to `patchStore`, and on to ./applyFields.ts.
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
 import { createHookLimit, type HookLimit } from '../hookLimit.js'
@@ -34,18 +35,17 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   const isDisposed = (): boolean => !!stores && stores.get(store.$id) !== store
 
   const syncedTexts: SyncedTexts = new Map()
-  /** The store's cookies, each with what it held when the store was made. */
+  /** The store's cookies, each with what it held when the store was made. Only a setup store needs that. */
   const fieldsAtStart = new Map<string, Fields | undefined>()
   let hookLimit: HookLimit | undefined
 
+  /** Does nothing once it has found any. */
   function findCookies(): void {
     if (hookLimit) return
     for (const name of store.$hydrate ? plugin.cookieNames() : []) {
-      syncedTexts.set(name, storage.getItem(name))
-      fieldsAtStart.set(
-        name,
-        options.state ? undefined : plugin.patchFor(name, syncedTexts.get(name)),
-      )
+      const text = storage.getItem(name)
+      syncedTexts.set(name, text)
+      fieldsAtStart.set(name, options.state ? undefined : plugin.patchFor(name, text))
     }
     if (!fieldsAtStart.size) return
     hookLimit = createHookLimit((name) => {
@@ -68,8 +68,9 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
       [...fieldsAtStart.keys()].map((each) => [each, storage.getItem(each)]),
     )
     let texts = new Map<string, string>()
-    // The plugin saves at each patch.
-    internals.standIn({ setItem: (each) => fieldsAtStart.has(each) || undefined }, () =>
+    // The plugin saves at each patch, and the change must not be written back.
+    const skipOwnCookies = (each: string): true | undefined => fieldsAtStart.has(each) || undefined
+    internals.standIn({ setItem: skipOwnCookies }, () =>
       store.$patch(() => {
         if (hookLimit!.allowsHooks(name)) plugin.runHooks(name, cookieTexts, applyCookie)
         else applyCookie()
