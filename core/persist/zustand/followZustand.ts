@@ -1,3 +1,5 @@
+// A change from elsewhere goes to `followChange`, which has Zustand's own `rehydrate` load the cookie. For
+// that one call, `merge` is replaced by ./nextState.ts. ./writes.ts keeps the store from writing it back.
 import { CookieError } from '../../error.js'
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
@@ -30,6 +32,11 @@ interface Options {
   merge(persisted: unknown, current: Fields): Fields
   migrate?: ((state: unknown, version: number) => unknown) | undefined
   onRehydrateStorage?: Hook | undefined
+}
+
+interface Stored {
+  state?: unknown
+  version?: unknown
 }
 
 type Persist = ZustandStore['persist'] & {
@@ -102,10 +109,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       isReplaced = true
       endHydration = undefined
     }
-    const stored = (await guardedStorage.getItem(name)) as {
-      state?: unknown
-      version?: unknown
-    } | null
+    const stored = (await guardedStorage.getItem(name)) as Stored | null
     const storedVersion = stored?.version
     const needsMigration = typeof storedVersion === 'number' && storedVersion !== version
     const persisted = needsMigration
@@ -148,7 +152,8 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
       // Here, an own write is one that the app has made through the storage.
-      if (hasStarted && !(isOwnWrite && storage.getItem(name) !== null)) followChange(name)
+      const isSetByApp = isOwnWrite && storage.getItem(name) !== null
+      if (hasStarted && !isSetByApp) followChange(name)
       else writes.lastSyncedKey = undefined
     }),
   ]
@@ -170,6 +175,7 @@ const followers = /* @__PURE__ */ new WeakMap<object, { callers: Set<object>; st
  * followZustand(useSearch, storage)
  */
 export function followZustand(store: ZustandStore, storage: CookieStorage): () => void {
+  // This throws for any other storage.
   internalsOf(storage)
   if (!store?.persist) {
     throw new CookieError('invalid-value', 'followZustand needs a store that uses persist.')
@@ -181,7 +187,8 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
   }
   followers.set(storageOption(), follower)
   function stop(): void {
-    if (follower.callers.delete(stop) && !follower.callers.size) follower.stop()
+    const wasFollowing = follower.callers.delete(stop)
+    if (wasFollowing && !follower.callers.size) follower.stop()
   }
   follower.callers.add(stop)
   return stop
