@@ -1,7 +1,7 @@
 import { oncePerTick } from '../page/oncePerTick.js'
 import { expired } from '../text/attributes.js'
 import { toLine } from '../text/formatLine.js'
-import { readValue, spellName, spellValue, type Encoding } from '../text/encodings.js'
+import { readValue, toStoredName, toStoredValue, type Encoding } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition } from '../typed/definition.js'
 import { withLifetime } from '../typed/lifetime.js'
 import { refuseValue, toText } from '../typed/value.js'
@@ -38,11 +38,11 @@ export function linesFor(store: Store, cookie: CookieDefinition, text?: string):
     toLine(name, storedName, '', toDefinition(cookie, expired))
   const kept =
     spellings.find((storedName) => text === undefined || !NEEDLESS_ESCAPE.test(storedName)) ??
-    spellName(name, encoding)
+    toStoredName(name, encoding)
   const lines = [
     text === undefined
       ? removal(kept)
-      : toLine(name, kept, spellValue(text, encoding) ?? refuseValue(cookie), cookie),
+      : toLine(name, kept, toStoredValue(text, encoding) ?? refuseValue(cookie), cookie),
   ]
   for (const other of new Set(spellings)) if (other !== kept) lines.push(removal(other))
   return lines

@@ -1,6 +1,6 @@
 import { attempt } from '../attempt.js'
-import { spellPath } from '../text/attributes.js'
-import { spellName } from '../text/encodings.js'
+import { toStoredPath } from '../text/attributes.js'
+import { toStoredName } from '../text/encodings.js'
 import { covers } from '../text/domainAndPath.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { pageStore } from './pageStore.js'
@@ -15,11 +15,11 @@ export async function fetchStored({
   encoding,
   path = '/',
 }: CookieDefinition): Promise<string | undefined> {
-  const storedName = pageStore.find(name)[0]?.[0] ?? spellName(name, encoding) ?? ''
+  const storedName = pageStore.find(name)[0]?.[0] ?? toStoredName(name, encoding) ?? ''
   // After `pushState`, Firefox's Cookie Store goes by the new URL and `document.cookie` by the
   // first. The store would call a cookie absent that the page still reads.
   const canAnswer = attempt(
-    () => cookieStore && storedName && covers(spellPath(path), location.pathname),
+    () => cookieStore && storedName && covers(toStoredPath(path), location.pathname),
   )
   const items = canAnswer && (await cookieStore.getAll(storedName).catch(() => {}))
   if (!items) return pageStore.find(name)[0]?.[1]

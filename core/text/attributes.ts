@@ -32,10 +32,11 @@ export const expired: CookieAttributes = { expires: -1, maxAge: 0 }
 const clamp = (amount: number, most: number): number => Math.max(0, Math.min(amount, most))
 
 /** A path as a URL spells it, which is what browsers compare it with. */
-export const spellPath = (path: string): string => path.replace(/[ "<>`{}\x80-\uffff]+/g, encodeURI)
+export const toStoredPath = (path: string): string =>
+  path.replace(/[ "<>`{}\x80-\uffff]+/g, encodeURI)
 
 /** A domain in Punycode. Only Chromium takes it in Unicode. */
-const spellDomain = (domain: string): string =>
+const toStoredDomain = (domain: string): string =>
   /[^ -~]/.test(domain) ? new URL(`http://${domain}`).host : domain
 
 /** The text that follows `name=value`. Throws on what a browser would misread or ignore. */
@@ -52,13 +53,13 @@ export function formatAttributes(name: string, attributes?: CookieAttributes): s
     if (!valid) refuse('invalid-attribute', name, `has an invalid ${label}. Use ${remedy}.`)
   }
 
-  function addPlace(label: string, given: string, spell: (given: string) => string): void {
+  function addPlace(label: string, given: string, toStored: (given: string) => string): void {
     check(!/[;\p{Cc}]/u.test(given), label, 'no ";" or control character')
-    const spelled = attempt(() => spell(given))
-    check(spelled, label, 'text that a URL can hold')
+    const stored = attempt(() => toStored(given))
+    check(stored, label, 'text that a URL can hold')
     // Browsers ignore a longer attribute (RFC 6265bis §5.6).
-    check(spelled!.length <= 1024, label, 'at most 1024 bytes')
-    text += `; ${label}=${spelled}`
+    check(stored!.length <= 1024, label, 'at most 1024 bytes')
+    text += `; ${label}=${stored}`
   }
 
   if (hasHostPrefix(name)) check(path === '/' && !domain, '__Host- scope', 'path "/" and no domain')
@@ -66,9 +67,9 @@ export function formatAttributes(name: string, attributes?: CookieAttributes): s
     text += '; Path=/'
   } else if (path) {
     check(path[0] === '/', 'Path', 'one that starts with "/"')
-    addPlace('Path', path, spellPath)
+    addPlace('Path', path, toStoredPath)
   }
-  if (domain) addPlace('Domain', domain, spellDomain)
+  if (domain) addPlace('Domain', domain, toStoredDomain)
   if (expires != null) {
     const time = typeof expires === 'number' ? Date.now() + expires * DAY : expires.getTime?.()
     check(!isNaN(time), 'Expires', 'days or a Date')

@@ -16,19 +16,19 @@ export interface Encoding {
   encodeName?: (name: string) => string
 }
 
-/** What `spell` gives, unless it fails or would break the header. */
-function safely(spell: (text: string) => string, text: string): string | undefined {
-  const stored = attemptSync(() => spell(text))
+/** What `encode` gives, unless it fails or would break the header. */
+function safely(encode: (text: string) => string, text: string): string | undefined {
+  const stored = attemptSync(() => encode(text))
   // What would end the cookie, end the header, not be UTF-8, or be trimmed by the browser.
   return typeof stored === 'string' && !/[;\p{Cc}\p{Cs}]|^ | $/u.test(stored) ? stored : undefined
 }
 
 /** A name as `encoding` spells it, if it can. */
-export const spellName = (name: string, encoding?: Encoding): string | undefined =>
+export const toStoredName = (name: string, encoding?: Encoding): string | undefined =>
   safely(encoding?.encodeName ?? encodeName, name)
 
 /** Text as `encoding` spells it, if it can. */
-export const spellValue = (text: string, encoding?: Encoding): string | undefined =>
+export const toStoredValue = (text: string, encoding?: Encoding): string | undefined =>
   safely(encoding?.encode ?? encodeValue, text)
 
 /** A stored value as text. What cannot be decoded is read as it stands. */
