@@ -30,7 +30,7 @@ function hasPlainFields(value: object): boolean {
 
 /**
  * Whether a value is a tree of ordinary objects, lists, `Date`s, `Set`s and `Map`s. On the way, it notes
- * each object that `secondParse`, a second parse, has too. That is one of the codec's constants.
+ * each object that `secondParse` has too. That is one of the codec's constants.
  */
 function inspect(value: unknown, secondParse: unknown, seen: Set<unknown>): boolean {
   if (Object(value) !== value) return true

@@ -52,14 +52,14 @@ export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions 
     const replacements: Replacements = []
     for (let index = 0; index < next.length; index++) {
       const oldIndex = matched[index]
-      const part =
-        oldIndex !== undefined
-          ? old[oldIndex]
-          : visit(
-              wholeItems ? undefined : old[unmatched.shift()!],
-              next[index],
-              writtenItems?.[index],
-            )
+      let part: unknown
+      if (oldIndex !== undefined) {
+        part = old[oldIndex]
+      } else {
+        // A changed item may keep equal parts of the first old one that is still without a match.
+        const former = wholeItems ? undefined : old[unmatched.shift()!]
+        part = visit(former, next[index], writtenItems?.[index])
+      }
       if (!Object.is(part, next[index])) replacements.push([index, part])
     }
     return replacements
