@@ -18,10 +18,10 @@ import type { Cookie, CookieDefinition } from '../core/typed/definition.js'
 import { toText } from '../core/typed/value.js'
 import { followText } from './cookieText.js'
 import {
-  createEditableValue,
   applyOutsideChange,
-  triggerIfChanged,
   applyOwnWrite,
+  createEditableValue,
+  triggerIfChanged,
 } from './editableValue.js'
 import { warnOfLateEdits } from './warnings.js'
 

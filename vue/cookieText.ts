@@ -15,9 +15,9 @@ import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/
 import { injectJars } from './context.js'
 import {
   afterHydration,
+  createIsSameRender,
   hydratingComponent,
   renderingComponent,
-  createIsSameRender,
 } from './render.js'
 
 /** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */

@@ -16,11 +16,11 @@ import { copy } from '../core/typed/copy.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { followText } from './cookieText.js'
 import {
-  createEditableValue,
   applyOutsideChange,
+  applyOwnWrite,
+  createEditableValue,
   markSaved,
   triggerIfChanged,
-  applyOwnWrite,
   type EditableValue,
 } from './editableValue.js'
 

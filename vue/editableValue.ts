@@ -13,7 +13,8 @@ import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
 
 /**
  * A watcher that answers each value with a fresh, equal one would never rest, as on a plain ref. Vue
- * gives up after 100 rounds, and only in a development build. So past this many in a tick, the ref keeps its objects.
+ * gives up after 100 rounds, and only in a development build. So past this many in a tick, the ref
+ * keeps its objects.
  */
 const MOST_EQUAL_ASSIGNMENTS = 50
 

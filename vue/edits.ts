@@ -30,7 +30,10 @@ export interface EditWatcher {
   report(): void
 }
 
-/** `addsObjects` tells whether the edit has brought in an object, which the app may hold without Vue's proxy. */
+/**
+ * `addsObjects` tells whether the edit has brought in an object, which the app may hold without Vue's
+ * proxy.
+ */
 type OnEdit = (undo: () => void, addsObjects: boolean) => void
 
 /** How many refs watch each proxy. */

@@ -110,7 +110,8 @@ export function keepWrittenObjects(
       }
     }
   }
-  // 2. Fill those objects with what is stored. Not sooner, as the items above are matched by what the app has written.
+  // 2. Fill those objects with what is stored. Not sooner, as the items above are matched by what the
+  // app has written.
   for (const [storedObject, writtenObject] of writtenByStored)
     if (keptObjects.has(writtenObject)) refill(proxyOf(writtenObject)!, storedObject)
   // 3. Of the other objects, keep the old copy of any that the app has only assigned again.

@@ -24,9 +24,9 @@ import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/
 import { injectJars } from './context.js'
 import {
   afterHydration,
+  createIsSameRender,
   hydratingComponent,
   renderingComponent,
-  createIsSameRender,
 } from './render.js'
 
 /** The values, and the jar's own `set`, `remove` and `refresh`. */

@@ -9,7 +9,10 @@ export interface User {
   stop(): void
 }
 
-/** `onReturn` is called when another tab calls `tellOtherTabs` with this `topic`, and when the user comes back to this window. */
+/**
+ * `onReturn` is called when another tab calls `tellOtherTabs` with this `topic`, and when the user
+ * comes back to this window.
+ */
 export function watchUser(topic: string, onReturn: () => void, isAway: boolean): User {
   // An input may lead to a write by the page and to one by the server, and either may come late.
   let expectedChanges = new Set<boolean>()

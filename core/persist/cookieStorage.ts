@@ -7,9 +7,9 @@ import type { Encoding } from '../text/encodings.js'
 import { toDefinition, type CookieDefinition, type DeclaredLifetime } from '../typed/definition.js'
 import {
   INTERNALS,
-  type SyncedTexts,
-  type StorageInternals,
   type StandIn,
+  type StorageInternals,
+  type SyncedTexts,
 } from './storageInternals.js'
 
 /** What `cookieStorage` takes. */

@@ -1,7 +1,10 @@
 import { attempt } from '../attempt.js'
 import { isPlainObject, type Fields } from '../typed/copy.js'
 
-/** A replacer that names each value's type, as JSON alone writes `Infinity` as `null`, and a `Date` as its text. */
+/**
+ * A replacer that names each value's type, as JSON alone writes `Infinity` as `null`, and a `Date` as
+ * its text.
+ */
 function withTypeName(this: Fields, key: string, json: unknown): unknown {
   const value = this[key]
   if (value === undefined && !Array.isArray(this)) return undefined
@@ -15,6 +18,9 @@ function withTypeName(this: Fields, key: string, json: unknown): unknown {
   return { [kind]: { ...value } }
 }
 
-/** A string that is equal for two states that any serializer would save alike, or `undefined` where that is unknown. */
+/**
+ * A string that is equal for two states that any serializer would save alike, or `undefined` where that
+ * is unknown.
+ */
 export const stateKey = (state: unknown): string | undefined =>
   attempt(() => JSON.stringify(state, withTypeName))

@@ -2,7 +2,7 @@
 // - A component's ends with the function that `forceTheme` returns, which the bindings call on unmount.
 // - A script's ends when a component forces a theme, or in `endScriptForceOnNavigation`.
 import { hasPage } from '../page/document.js'
-import { addNote, notifyThemeListeners, removeNotes, notes, type Note } from './notes.js'
+import { addNote, notes, notifyThemeListeners, removeNotes, type Note } from './notes.js'
 
 const isFromScript = ({ path }: Note): boolean => !!path
 

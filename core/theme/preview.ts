@@ -7,7 +7,7 @@ import { attributeFor } from '../reflect/attribute.js'
 import { createShow } from '../reflect/show.js'
 import { readForcedTheme } from './forcedTheme.js'
 import type { Settings } from './settings.js'
-import { resolveTheme, shownThemes, setColorScheme } from './showTheme.js'
+import { resolveTheme, setColorScheme, shownThemes } from './showTheme.js'
 
 /** By cookie, what takes each preview of this commit off `<html>` again. */
 const previews = new Map<string, () => void>()

@@ -25,7 +25,10 @@ interface CookieInJson {
   expires?: unknown
 }
 
-/** The cookie by the caller's arguments alone. It is all that a server knows, and so all that hydration may show. */
+/**
+ * The cookie by the caller's arguments alone. It is all that a server knows, and so all that hydration
+ * may show.
+ */
 export function cookieFromArguments(
   cookie: ThemeCookie = themeCookie,
   { defaultTheme }: ThemeOptions = {},
