@@ -14,13 +14,12 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
   if (kind === Date) return new Date(value as Date)
 
   if (kind === Set || kind === Map) {
-    const source = value as Set<unknown> | Map<unknown, unknown>
-    const result = new (kind as SetConstructor)() as typeof source
+    const result = new (kind as SetConstructor)() as Set<unknown> | Map<unknown, unknown>
     copies.set(value, result)
-    source.forEach((item, key) => {
+    for (const [key, item] of (value as typeof result).entries()) {
       if ('add' in result) result.add(copy(key, copies))
       else result.set(copy(key, copies), copy(item, copies))
-    })
+    }
     return result
   }
 
