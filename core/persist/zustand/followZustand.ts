@@ -152,8 +152,8 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       // A write of the store's own that is under way will replace this change.
       if (name !== options().name || writes.begun > writes.ended) return
       // Here, an own write is one that the app has made through the storage.
-      const isSetByApp = isOwnWrite && storage.getItem(name) !== null
-      if (hasStarted && !isSetByApp) followChange(name)
+      const isSetByApp = (): boolean => isOwnWrite && storage.getItem(name) !== null
+      if (hasStarted && !isSetByApp()) followChange(name)
       else writes.lastSyncedKey = undefined
     }),
   ]
