@@ -1,5 +1,5 @@
-import type { StoredCookie } from '../text/parseHeader.js'
 import { covers, isOnDomain } from '../text/domainAndPath.js'
+import type { StoredCookie } from '../text/parseHeader.js'
 
 /**
  * Whether another tab may be why one of our lines does not read back. It is not, if the line could

@@ -1,7 +1,7 @@
 import { attempt } from '../attempt.js'
 import { shared } from '../shared.js'
-import type { SetCookie } from '../text/parseLine.js'
 import { covers, isOnDomain } from '../text/domainAndPath.js'
+import type { SetCookie } from '../text/parseLine.js'
 import { headerNamed } from './request.js'
 
 /** Where a request seems to be going. A proxy, a base path or a rewrite can make that wrong. */
