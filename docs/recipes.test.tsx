@@ -1,6 +1,7 @@
 import * as react from '@testing-library/react'
 import { cookies, createJar, defineCookie, json } from 'livejar'
 import { CookiesProvider } from 'livejar/react'
+import * as dropIn from 'livejar/react-cookie'
 import { createCookie } from 'react-router'
 import UniversalCookies from 'universal-cookie'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -13,6 +14,7 @@ import { Sidebar } from './.samples/recipes/Sidebar.tsx'
 import { eitherJson } from './.samples/migrating/eitherJson.ts'
 import { routerJson } from './.samples/migrating/routerJson.ts'
 import { moveToRoot } from './.samples/migrating/moveToRoot.ts'
+import { cookies as testCookies } from './.samples/testing/testCookies.ts'
 import { WithTheme } from './.samples/testing/withTheme.tsx'
 import './.samples/testing/expiry.test.ts'
 import './.samples/testing/Language.test.tsx'
@@ -137,4 +139,14 @@ test("React Router's createCookie and the manual's codec read each other", async
   expect(cookies.get(ours)).toEqual({ text: 'é 北 >>>?' })
   cookies.set(ours, ['ü ~~~?'])
   expect(await theirs.parse(document.cookie)).toEqual(['ü ~~~?'])
+})
+
+test("the drop-in's instance for a test keeps its cookies after the first render", () => {
+  const Shown = () => dropIn.useCookies(['a'])[0].a
+  const view = react.render(
+    <dropIn.CookiesProvider cookies={testCookies}>
+      <Shown />
+    </dropIn.CookiesProvider>,
+  )
+  expect([view.container.textContent, document.cookie]).toEqual(['one', ''])
 })
