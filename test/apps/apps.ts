@@ -147,6 +147,7 @@ const manualApps = {
         'nuxt.config.ts',
         'shared/cookies.ts',
         'app/app.vue',
+        'app/error.vue',
         'server/api/french.post.ts',
         'app/plugins/refresh.client.ts',
       ],

@@ -196,6 +196,20 @@ describe.each(Object.entries(cases))('%s', (title, [name, path, lines, file]) =>
         await expectAlwaysDark(tab)
         expect(await tab.run(() => atBody)).toBe('dark,dark')
       })
+
+      test('the error page follows the system and a second tab', async () => {
+        const tab = await visit(app.url, { system: 'dark', at: '/nowhere' })
+        const onHtml = () => expect.poll(() => tab.run(() => shown()))
+        expect(await tab.run(() => document.body.innerText)).toBe('Something went wrong')
+        await expectAlwaysDark(tab)
+        await setSystem(tab, 'light')
+        await onHtml().toBe('light,light')
+
+        const other = await visit(app.url)
+        await other.page.click('#theme button')
+        await tab.page.bringToFront()
+        await onHtml().toBe('dark,dark')
+      })
     }
 
     test('follows the system and a second tab, outlasts a navigation, and is known to the server', async (context) => {
