@@ -1,0 +1,58 @@
+import { cookies, cookieStorage, followZustand } from 'livejar'
+import { expect, test, vi } from 'vitest'
+import { createApp, nextTick } from 'vue'
+import { create } from 'zustand'
+import { createJSONStorage, persist } from 'zustand/middleware'
+import { resetPageAfterEach } from '../test/page.ts'
+import { useTask, useTrip } from './.samples/stores/dates.ts'
+import { pinia } from './.samples/stores/pinia.ts'
+
+resetPageAfterEach()
+
+const overZustand = (name, store) => ({
+  writeElsewhere: (due) => cookies.set(name, JSON.stringify({ state: { due }, version: 0 })),
+  write: (due) => store.setState({ due }),
+  read: () => store.getState().due,
+})
+
+const stores = {
+  "Zustand's reviver": () => overZustand('task', useTask),
+  "Zustand's merge"() {
+    const storage = cookieStorage()
+    const store = create(
+      persist(() => ({ due: new Date() }), {
+        name: 'merged',
+        storage: createJSONStorage(() => storage),
+        merge: (saved, state) => (saved ? { ...state, due: new Date(saved.due) } : state),
+      }),
+    )
+    followZustand(store, storage)
+    return overZustand('merged', store)
+  },
+  "Pinia's serializer"() {
+    createApp({}).use(pinia)
+    const store = useTrip()
+    return {
+      writeElsewhere: (due) => cookies.set('trip', JSON.stringify({ due })),
+      write: (due) => (store.due = due),
+      read: () => store.due,
+    }
+  },
+}
+
+test.for(Object.entries(stores))(
+  '%s revives a Date, however long two idle tabs write in turn',
+  async ([, open]) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const { writeElsewhere, write, read } = open()
+    for (let day = 1; day <= 10; day++) {
+      writeElsewhere(new Date(2030, 0, day))
+      await new Promise((resolve) => setTimeout(resolve))
+      expect(read()).toEqual(new Date(2030, 0, day))
+      write(new Date(2031, 0, day))
+      await nextTick()
+    }
+    // This warning shows that the hydration hooks were skipped on the way.
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('five times'))
+  },
+)
