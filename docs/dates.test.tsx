@@ -4,7 +4,7 @@ import { createApp, nextTick } from 'vue'
 import { create } from 'zustand'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { resetPageAfterEach } from '../test/page.ts'
-import { useTask, useTrip } from './.samples/stores/dates.ts'
+import { useTask, useTrip as tripStore } from './.samples/stores/dates.ts'
 import { pinia } from './.samples/stores/pinia.ts'
 
 resetPageAfterEach()
@@ -30,8 +30,8 @@ const stores = {
     return overZustand('merged', store)
   },
   "Pinia's serializer"() {
-    createApp({}).use(pinia)
-    const store = useTrip()
+    createApp(() => null).use(pinia)
+    const store = tripStore()
     return {
       writeElsewhere: (due) => cookies.set('trip', JSON.stringify({ due })),
       write: (due) => (store.due = due),

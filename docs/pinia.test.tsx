@@ -4,17 +4,17 @@ import { createCookies } from 'livejar/vue'
 import { createPinia, defineStore, disposePinia } from 'pinia'
 import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { expect, test, vi } from 'vitest'
-import { createApp, createSSRApp, h, nextTick, watch } from 'vue'
+import { createApp, createSSRApp, defineComponent, h, nextTick, watch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { resetPageAfterEach } from '../test/page.ts'
-import { useSettings } from './.samples/stores/settings.ts'
+import { useSettings as settingsStore } from './.samples/stores/settings.ts'
 
 resetPageAfterEach()
 
 test('a setup store with useCookie saves, follows and resets with no plugin', (context) => {
   const pinia = createPinia()
   context.onTestFinished(() => disposePinia(pinia))
-  const settings = useSettings(pinia)
+  const settings = settingsStore(pinia)
   settings.lang = 'fr'
   settings.tags.push('work')
   expect(cookies.getAll()).toEqual({ lang: 'fr', tags: '["work"]' })
@@ -24,12 +24,10 @@ test('a setup store with useCookie saves, follows and resets with no plugin', (c
 })
 
 test("it renders the request's cookie, and hydration leaves the browser's newer one", async (context) => {
-  const App = {
-    setup() {
-      const settings = useSettings()
-      return () => h('p', settings.lang)
-    },
-  }
+  const App = defineComponent(() => {
+    const settings = settingsStore()
+    return () => h('p', settings.lang)
+  })
   const jar = createServerJar('lang=fr')
   const [initial, onServer, inPage] = [jar.pick('lang', 'tags'), createPinia(), createPinia()]
   const root = document.createElement('div')
@@ -55,7 +53,7 @@ test('followPinia fills an object in place, so only a deep watcher of it runs', 
   const jar = createMemoryJar()
   const storage = cookieStorage({ jar })
   const pinia = createPinia().use(followPinia(storage)).use(createPersistedState({ storage }))
-  createApp({}).use(pinia)
+  createApp(() => null).use(pinia)
   const store = defineStore('list', { state: () => ({ filters: { page: 1 } }), persist: true })()
   const [shallow, deep] = [vi.fn(), vi.fn()]
   watch(() => store.filters, shallow)
