@@ -18,7 +18,7 @@ import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
  */
 const MOST_EQUAL_ASSIGNMENTS = 50
 
-/** The value of a ref or a draft, whose objects are handles for edits. */
+/** The value of a ref or a draft. Editing one of its objects writes the cookie. */
 export interface EditableValue {
   /** Reactive, if it is an object. */
   value: unknown

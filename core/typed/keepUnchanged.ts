@@ -6,7 +6,10 @@ import { matchItems } from './matchItems.js'
 export interface KeepOptions {
   /** Whether an old object can stand for a new one. By default it can if they are equal. */
   canKeep?: IsSame | undefined
-  /** Where objects are handles for edits, a changed item of a list must get no part of an old one. */
+  /**
+   * Gives a changed item of a list no part of an old one. In Vue and Pinia, editing an object writes the
+   * cookie, so an object that the app still holds must not turn up in another row.
+   */
   wholeItems?: boolean | undefined
   /** Whether `next` is plain data that others read too. What is taken from it is then copied. */
   isShared?: boolean

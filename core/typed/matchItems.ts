@@ -4,13 +4,17 @@ import type { IsSame } from './equality.js'
 export interface Matches {
   /** For each new item, the index of the old one that it equals, if there is one. */
   matched: (number | undefined)[]
-  /** The indexes of the old items that no new one equals, in order. */
+  /** The indexes of the old items that are left without a match, in order. */
   unmatched: number[]
 }
 
 /**
  * Finds the objects of a new list in the old one, wherever they have moved. Each old item serves one new
  * item at most. Of two that are equal, the one whose neighbours have stayed is taken.
+ * Text and numbers have no identity to keep, so they are not followed when they move.
+ *
+ * The caller decides what becomes of an item that has changed: `keepItems` in ./keepUnchanged.ts, and after
+ * a Vue ref's own write, `chooseItems` in vue/keepWrittenObjects.ts.
  *
  * @param written The app's own version of the new list, where it has one. That says which it meant.
  */
