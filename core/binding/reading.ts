@@ -91,7 +91,7 @@ export function reread(
   cookie: CookieDefinition,
   text: string | undefined,
   last?: Reading,
-  options: Omit<KeepOptions, 'isShared'> = {},
+  options: Omit<KeepOptions, 'mustCopy'> = {},
 ): Reading {
   if (DEV) warnOfMissingCodec(cookie, text)
   const parsed = sharedParseOf(cookie, text)
@@ -104,11 +104,11 @@ export function reread(
   if (last && last.fingerprint === fingerprint) return { ...last, cookie, text }
 
   // A copy would not do for an instance, a getter or a circle, so the hook parses those for itself.
-  const isShared = !!parsed.isPlain
-  const ownNext = isShared || isDefault ? next : fromText(cookie, text)
-  const isSame = isShared ? isEqualPlain : undefined
+  const mustCopy = !!parsed.isPlain
+  const ownNext = mustCopy || isDefault ? next : fromText(cookie, text)
+  const isSame = mustCopy ? isEqualPlain : undefined
   const canKeep = options.canKeep ?? canKeepFrom(last?.originals, parsed.isEqual, isSame)
-  const value = keepUnchanged(last?.value, ownNext, { ...options, canKeep, isShared })
+  const value = keepUnchanged(last?.value, ownNext, { ...options, canKeep, mustCopy })
   const reading = createReading(cookie, text, value, parsed, last?.originals)
   reading.fingerprint = fingerprint
   return reading

@@ -56,6 +56,7 @@ const parsers = /* @__PURE__ */ new WeakMap<object, Parse<unknown>>()
 
 /** The one `parse` for this key. Hooks share its results, though each makes its codec inline. */
 function sharedParser<T>(key: object, parse: Parse<T>): Parse<T> {
+  // `isFresh` is the mark for `isSharedParser`, in other releases too.
   if (!parsers.has(key)) parsers.set(key, Object.assign(parse, { isFresh: true }))
   return parsers.get(key) as Parse<T>
 }

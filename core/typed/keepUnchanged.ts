@@ -11,8 +11,8 @@ export interface KeepOptions {
    * cookie, so an object that the app still holds must not turn up in another row.
    */
   wholeItems?: boolean | undefined
-  /** Whether `next` is plain data that others read too. What is taken from it is then copied. */
-  isShared?: boolean
+  /** Copies what is taken from `next`, which must then be plain data. For a value that others read too. */
+  mustCopy?: boolean
   /** What the app has just written, if `next` is that. It tells two equal items of a list apart. */
   written?: unknown
 }
@@ -45,7 +45,7 @@ const fieldOf = (object: unknown, key: string | number): unknown =>
  * a list's item by its content. It alters neither argument.
  */
 export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions = {}): unknown {
-  const { canKeep = createIsEqual({ inOrder: true }), wholeItems, isShared } = options
+  const { canKeep = createIsEqual({ inOrder: true }), wholeItems, mustCopy } = options
   /** The result for each object of `next`, or `undefined` while that is being made. */
   const results = new Map<unknown, unknown>()
 
@@ -97,14 +97,14 @@ export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions 
         kind === Array
           ? keepItems((oldOfSameKind ?? []) as unknown[], next as unknown[], written)
           : keepFields(oldOfSameKind, next as Fields, written)
-      result = (isShared ? copyPlainWith : copyAnyWith)(next as object, replacements)
+      result = (mustCopy ? copyPlainWith : copyAnyWith)(next as object, replacements)
     } else {
-      result = isShared ? copy(next) : next
+      result = mustCopy ? copy(next) : next
     }
     results.set(next, result)
     return result
   }
 
   // A value that refers to itself is taken as it is, as a copy of one part would break the circle.
-  return attempt(() => visit(old, next, options.written)) ?? (isShared ? copy(next) : next)
+  return attempt(() => visit(old, next, options.written)) ?? (mustCopy ? copy(next) : next)
 }
