@@ -1,5 +1,5 @@
 import { setOrRemove, textIn } from '../core/binding/provided.js'
-import { canKeepFrom, reread, skipCheck, type Reading } from '../core/binding/reading.js'
+import { canKeepFrom, reread, acceptAnyValue, type Reading } from '../core/binding/reading.js'
 import { noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import type { BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
@@ -44,7 +44,8 @@ export function readForUpdater(
   cookie: CookieDefinition,
   text: string | undefined,
 ): unknown {
-  const canKeep = canKeepFrom(last?.originals, skipCheck)
+  // That change was stored, so the object equals the cookie, and its original does not.
+  const canKeep = canKeepFrom(last?.originals, acceptAnyValue)
   return reread(cookie, text, last, { written, canKeep }).value
 }
 

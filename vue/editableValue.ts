@@ -1,9 +1,9 @@
 import {
-  addOriginals,
+  pairObjects,
   canKeepFrom,
   createReading,
   reread,
-  skipCheck,
+  acceptAnyValue,
   type Reading,
 } from '../core/binding/reading.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
@@ -96,10 +96,12 @@ export function applyOutsideChange(
   // A ref is read again only for a reason, so its parts are always compared.
   const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
   const keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state)
-  const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, skipCheck) : undefined
+  // An edit that is not saved yet must stay, so only the object's original has to equal the cookie.
+  const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, acceptAnyValue) : undefined
   const reading = reread(cookie, text, last, { wholeItems: true, canKeep })
+  // The value is a copy of the app's default, as if that had been assigned.
   if (text === undefined && reading.originals)
-    addOriginals(reading.value, cookie.default, copiedFrom)
+    pairObjects(reading.value, cookie.default, copiedFrom)
   setReading(state, reading, !keepsEdits)
 }
 

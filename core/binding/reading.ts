@@ -22,8 +22,8 @@ export interface Reading {
   fingerprint?: unknown
 }
 
-/** Pairs each object of `value` that has no original yet with the one in the same place of `original`. */
-export function addOriginals(
+/** Maps each object of `value` that is not yet in `originals` to the one in the same place of `original`. */
+export function pairObjects(
   value: unknown,
   original: unknown,
   originals: Originals = new WeakMap(),
@@ -33,27 +33,28 @@ export function addOriginals(
   const fields = value as Fields
   const originalFields = Object(original) as Fields
   for (const key of Array.isArray(fields) ? fields.keys() : Object.keys(fields)) {
-    addOriginals(fields[key], originalFields[key], originals)
+    pairObjects(fields[key], originalFields[key], originals)
   }
   return originals
 }
 
 /**
- * An object is kept if it was the same when it was handed out, and still is. One that the app has
- * changed in place fails one of the two, whether that change was stored or not. Only the first goes by
- * the order of keys, as a schema may have another than the app.
+ * An old object can stand for a new one if both its original and its current content equal that. So one that
+ * the app has changed in place is replaced, whether that change was stored or not. Only `originalEquals`
+ * goes by the order of keys, as a schema may have another order than the app.
  */
 export function canKeepFrom(
   originals: Originals | undefined,
-  wasSame = createIsEqual({ inOrder: true }),
-  isSame = createIsEqual(),
+  originalEquals = createIsEqual({ inOrder: true }),
+  currentEquals = createIsEqual(),
 ): IsSame {
-  return (held, next) =>
-    Object.is(held, next) || (wasSame(originals?.get(held as object), next) && isSame(held, next))
+  return (old, next) =>
+    Object.is(old, next) ||
+    (originalEquals(originals?.get(old as object), next) && currentEquals(old, next))
 }
 
-/** In place of one of those two checks, this also keeps an object that the app has changed in place. */
-export const skipCheck: IsSame = (old) => old !== undefined
+/** In place of one of those two checks, to keep an object that the app has changed in place. */
+export const acceptAnyValue: IsSame = (old) => old !== undefined
 
 /** What the hook's value for this parse is compared by. */
 function originalOf(cookie: CookieDefinition, parsed: SharedParse, value: unknown): unknown {
@@ -79,12 +80,12 @@ export function createReading(
     cookie,
     text,
     value,
-    originals: attempt(() => addOriginals(value, original, knownOriginals)),
+    originals: attempt(() => pairObjects(value, original, knownOriginals)),
   }
 }
 
 /** A plain value has no circle, so this needs no memory of its answers. */
-const isEqualPlain: IsSame = (held, next) => isEqual(held, next, {})
+const isEqualPlain: IsSame = (old, next) => isEqual(old, next, {})
 
 /** Reads a text as a value of the hook's own, with the parts of the `last` one that have not changed. */
 export function reread(
@@ -106,8 +107,8 @@ export function reread(
   // A copy would not do for an instance, a getter or a circle, so the hook parses those for itself.
   const mustCopy = !!parsed.isPlain
   const ownNext = mustCopy || isDefault ? next : fromText(cookie, text)
-  const isSame = mustCopy ? isEqualPlain : undefined
-  const canKeep = options.canKeep ?? canKeepFrom(last?.originals, parsed.isEqual, isSame)
+  const currentEquals = mustCopy ? isEqualPlain : undefined
+  const canKeep = options.canKeep ?? canKeepFrom(last?.originals, parsed.isEqual, currentEquals)
   const value = keepUnchanged(last?.value, ownNext, { ...options, canKeep, mustCopy })
   const reading = createReading(cookie, text, value, parsed, last?.originals)
   reading.fingerprint = fingerprint

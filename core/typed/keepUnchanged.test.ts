@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { addOriginals, canKeepFrom } from '../binding/reading.ts'
+import { pairObjects, canKeepFrom } from '../binding/reading.ts'
 import { keepUnchanged } from './keepUnchanged.ts'
 
 class Hidden {
@@ -48,7 +48,7 @@ test('each parent of a change is new, and neither argument is altered', () => {
 test('a part that was changed in place is never kept, whether that was stored or not', () => {
   const held = [1, 2]
   for (const next of [[1], [1, 2]]) {
-    const canKeep = canKeepFrom(addOriginals(held, [1]))
+    const canKeep = canKeepFrom(pairObjects(held, [1]))
     expect(keepUnchanged(held, next, { canKeep })).toBe(next)
   }
 })
