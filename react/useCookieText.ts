@@ -1,7 +1,7 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
-import { canReuseRead } from '../core/binding/renderCause.js'
+import { claimSnapshot } from '../core/binding/renderCause.js'
 import { warnOfUnsteadyDefault, withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { basicJar } from '../core/jar/basicJar.js'
@@ -31,7 +31,7 @@ export function useCookieText(
   )
 
   // A render asks the browser once at most. React's checks after that need only the last reading.
-  let reads = canReuseRead(source, jar) ? 1 : 0
+  let reads = claimSnapshot(source, jar) ? 1 : 0
   let text: string | undefined
   useSyncExternalStore(
     source.subscribe,

@@ -8,7 +8,7 @@ import {
   type CookieValues,
   type NamedText,
 } from '../core/binding/record.js'
-import { canReuseRead, noteChange } from '../core/binding/renderCause.js'
+import { claimSnapshot, noteChange } from '../core/binding/renderCause.js'
 import { withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { cookies } from '../core/jar/pageJar.js'
@@ -60,7 +60,7 @@ export function useCookies(
     [jar, names, hook],
   )
   // A render asks the browser once at most, as in `useCookieText`.
-  let reads = canReuseRead(hook, jar) ? 1 : 0
+  let reads = claimSnapshot(hook, jar) ? 1 : 0
   let texts: NamedText[] = []
   useSyncExternalStore(
     subscribe,

@@ -9,7 +9,7 @@ import {
 } from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
-import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
+import { claimSnapshot, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
 import { injectJars } from './context.js'
@@ -46,15 +46,15 @@ export function followText(
   let jarText: string | undefined
   const isSameRender = createIsSameRender()
 
-  function loadText(reuse?: boolean): void {
-    jarText = textIn(jar, source.definition, reuse)
+  function loadText(reuseSnapshot?: boolean): void {
+    jarText = textIn(jar, source.definition, reuseSnapshot)
   }
 
   const source: CookieText = {
     definition: undefined!,
     hasChanged: false,
     readJar() {
-      if (!isSameRender()) loadText(!!renderingComponent() && canReuseRead(source, jar))
+      if (!isSameRender()) loadText(!!renderingComponent() && claimSnapshot(source, jar))
     },
     text() {
       // A store's ref can be live before a component that reads it has hydrated.

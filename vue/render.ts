@@ -1,4 +1,4 @@
-// What Vue is doing with the component that reads a cookie. It has no public way to tell either.
+// Whether the component that reads a cookie is hydrating, or rendering. Vue has no public way to tell.
 import {
   getCurrentInstance,
   getCurrentScope,
@@ -44,7 +44,7 @@ export const renderingComponent = (): ComponentInternalInstance | null =>
 /**
  * Returns a function that tells whether it has been called before in the render that is under way.
  * A list reads a cookie once for each row, and asking the browser each time would be slow.
- * Two renders of a slot in one tick pass for one, so this may save a question, and never a value.
+ * Two renders of a slot in one tick pass for one, so use this to skip a read, never to cache a value.
  */
 export function createIsSameRender(): () => boolean {
   let last: unknown

@@ -17,7 +17,7 @@ import {
   type AllCookies,
   type CookieValues,
 } from '../core/binding/record.js'
-import { canReuseRead, noteChange, type RenderCause } from '../core/binding/renderCause.js'
+import { claimSnapshot, noteChange, type RenderCause } from '../core/binding/renderCause.js'
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
@@ -73,8 +73,8 @@ export function useCookies(
     load(true)
   }
 
-  function load(reuse?: boolean): void {
-    const latest = readTexts(readFrom, watched, reuse)
+  function load(reuseSnapshot?: boolean): void {
+    const latest = readTexts(readFrom, watched, reuseSnapshot)
     texts = new Map(latest)
     const values = toRecord(latest, watched)
     for (const name in toRaw(record)) if (!(name in values)) delete record[name]
@@ -102,8 +102,9 @@ export function useCookies(
   /** Loads a change that no signal has told of yet. */
   function loadIfChanged(name: string): void {
     const cookie = watched ? watched.find((each) => each.name === name) : toDefinition(name)
-    const reuse = !!renderingComponent() && canReuseRead(renderCause, jar)
-    if (cookie && (textIn(readFrom, cookie, reuse) ?? null) !== (texts.get(name) ?? null)) load()
+    const reuseSnapshot = !!renderingComponent() && claimSnapshot(renderCause, jar)
+    if (cookie && (textIn(readFrom, cookie, reuseSnapshot) ?? null) !== (texts.get(name) ?? null))
+      load()
   }
 
   /** A name's value, after asking the browser once in each render. */

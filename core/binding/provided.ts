@@ -32,13 +32,17 @@ export interface Provided {
   mustNotListen?: boolean
 }
 
-/** A cookie's text in a jar. Without its codec and default, a definition reads as text. */
+/**
+ * A cookie's text in a jar. Without its codec and default, a definition reads as text.
+ *
+ * @param reuseSnapshot Goes by the jar's last snapshot, and does not read `document.cookie` again.
+ */
 export const textIn = (
   jar: Pick<BasicJar, 'get'> | undefined,
   { name, encoding }: CookieDefinition,
-  reuse?: boolean,
+  reuseSnapshot?: boolean,
 ): string | undefined =>
-  jar?.get({ name, encoding } as CookieDefinition, reuse) as string | undefined
+  jar?.get({ name, encoding } as CookieDefinition, reuseSnapshot) as string | undefined
 
 /** Sets a cookie, or removes it for `undefined`. */
 export const setOrRemove = (jar: BasicJar, cookie: CookieDefinition, value: unknown): boolean =>
@@ -68,16 +72,17 @@ export function provide({ jar, initial }: ProviderOptions, outer?: Provided): Pr
   // A request holds HttpOnly secrets, so a component must name a cookie to get it. Asking for all
   // gives only those that were picked for the page.
   if (jar && isServerJar(jar)) {
-    const sent = picked ?? jarOfInitial({})
+    const pickedOrEmpty = picked ?? jarOfInitial({})
     return {
       jar,
-      picked: sent,
+      picked: pickedOrEmpty,
       onServer: true,
-      htmlJar: { ...sent, get: (cookie) => jar.get(cookie) },
+      htmlJar: { ...pickedOrEmpty, get: (cookie) => jar.get(cookie) },
     }
   }
   const onServer = !hasPage()
-  return onServer && jar?.enabled
-    ? { jar, onServer, picked: picked ?? jarOfInitial({}), htmlJar: jar }
-    : { jar, onServer, htmlJar: picked }
+  // On a server, a memory jar has cookies to render. The page's jar has none, and is not enabled.
+  if (onServer && jar?.enabled)
+    return { jar, onServer, picked: picked ?? jarOfInitial({}), htmlJar: jar }
+  return { jar, onServer, htmlJar: picked }
 }

@@ -27,12 +27,12 @@ type Values = Record<string, unknown>
 export function readTexts(
   jar: ReadableJar | undefined,
   list?: readonly Cookie[],
-  reuse?: boolean,
+  reuseSnapshot?: boolean,
 ): NamedText[] {
   if (!list) return Object.entries(jar?.getAll() ?? {})
   return list.map((cookie) => {
     const definition = toDefinition(cookie)
-    return [definition.name, textIn(jar, definition, reuse) ?? null]
+    return [definition.name, textIn(jar, definition, reuseSnapshot) ?? null]
   })
 }
 

@@ -19,8 +19,11 @@ export function noteChange(hook: RenderCause): void {
   forget()
 }
 
-/** Whether this render of a hook can reuse the jar's last reading. If not, it must read again. */
-export function canReuseRead(hook: RenderCause, jar: object): boolean {
+/**
+ * Call once in a render. Returns whether the jar's last snapshot of `document.cookie` will do for it. If not,
+ * the caller must read the jar, and the other renders of this change then use that snapshot.
+ */
+export function claimSnapshot(hook: RenderCause, jar: object): boolean {
   if (!hook.hasChanged) return false
   hook.hasChanged = false
   if (jarAlreadyRead === jar) return true

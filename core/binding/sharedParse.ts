@@ -32,7 +32,11 @@ function hasPlainFields(value: object): boolean {
  * Whether a value is a tree of ordinary objects, lists, `Date`s, `Set`s and `Map`s. On the way, it notes
  * each object that `secondParse` has too. That is one of the codec's constants.
  */
-function inspect(value: unknown, secondParse: unknown, seen: Set<unknown>): boolean {
+function checkPlainAndNoteConstants(
+  value: unknown,
+  secondParse: unknown,
+  seen: Set<unknown>,
+): boolean {
   if (Object(value) !== value) return true
   if (value === secondParse) codecConstants.add(value as object)
   const kind = kindOf(value) as ObjectConstructor | undefined
@@ -45,7 +49,7 @@ function inspect(value: unknown, secondParse: unknown, seen: Set<unknown>): bool
   const parts = partsOf(value)
   const secondParts = partsOf(secondParse)
   for (const key of Object.keys(parts)) {
-    if (!inspect(parts[key], secondParts[key], seen)) isPlain = false
+    if (!checkPlainAndNoteConstants(parts[key], secondParts[key], seen)) isPlain = false
   }
   return isPlain
 }
@@ -56,7 +60,7 @@ function parseAndInspect(cookie: CookieDefinition, text: string): SharedParse {
   const secondParse = isSharedParser(cookie.codec!.parse) ? undefined : parseText(cookie, text)
   return {
     value,
-    isPlain: !!attempt(() => inspect(value, secondParse, new Set())),
+    isPlain: !!attempt(() => checkPlainAndNoteConstants(value, secondParse, new Set())),
     fingerprint: fingerprintOf(cookie, value),
     isEqual: createIsEqual({ inOrder: true }),
   }
