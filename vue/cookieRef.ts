@@ -40,7 +40,8 @@ export function createCookieRef(
   let currentWrite: { value: unknown } | undefined
   let trigger: () => void
 
-  function currentValue(isForced?: boolean): unknown {
+  /** Brings the value up to date with the cookie's text, and returns it. */
+  function syncValue(isForced?: boolean): unknown {
     const { definition } = source
     const text = source.text()
     const isSameCookie = state.reading?.cookie === definition
@@ -48,7 +49,8 @@ export function createCookieRef(
 
     if (currentWrite) {
       applyOwnWrite(state, reread(definition, text), currentWrite.value)
-      currentWrite &&= { value: state.value }
+      // A synchronous watcher may have made a write of its own by now, and ended this one.
+      if (currentWrite) currentWrite = { value: state.value }
     } else {
       applyOutsideChange(state, definition, text, isSameCookie)
       if (DEV) warnOfLateEdits(state.edits?.dropped() ?? [], definition.name)
@@ -58,7 +60,7 @@ export function createCookieRef(
   }
 
   function notifyReaders(): void {
-    currentValue()
+    syncValue()
     triggerIfChanged(state, trigger)
   }
 
@@ -72,11 +74,12 @@ export function createCookieRef(
       )
     } finally {
       if (isStored) {
-        // The same text may stand for other objects.
-        currentValue(state.reading === before)
+        // If no listener has read the write, it is forced in, as the same text may stand for other objects.
+        const isUnread = state.reading === before
+        syncValue(isUnread)
       } else if (undo) {
         undo()
-        currentValue(true)
+        syncValue(true)
       }
       currentWrite = undefined
       // This puts the stored value back in a `v-model`, where a write has failed or a schema has changed it.
@@ -93,7 +96,7 @@ export function createCookieRef(
     const isBlankNumber =
       next === '' &&
       attempt(() => toText(definition, next)) === undefined &&
-      typeof (currentValue() ?? 0) === 'number'
+      typeof (syncValue() ?? 0) === 'number'
     if (!isBlankNumber) save(next)
     // A removal would bring the default back into the field, under the user's fingers.
     else if (definition.default === undefined) save()
@@ -109,7 +112,7 @@ export function createCookieRef(
       get() {
         track()
         source.readJar()
-        return currentValue()
+        return syncValue()
       },
       set: assign,
     }

@@ -28,8 +28,11 @@ export interface EditableValue {
   /** Called after each edit in place, with what takes that edit back. */
   save(undo: () => void): void
   edits?: EditWatcher
-  /** Until the end of a tick in which an edit has added an object: the value's text after its last write. */
-  lastSaved?: { fingerprint?: unknown } | undefined
+  /**
+   * Set while `saveUnseenEdits` is due at the end of the tick. It has the value's fingerprint after its last
+   * write.
+   */
+  editCheck?: { fingerprint?: unknown } | undefined
   equalAssignments: number
 }
 
@@ -44,21 +47,21 @@ export const createEditableValue = (save: EditableValue['save']): EditableValue 
 const fingerprintOfReading = ({ cookie, value }: Reading): unknown => fingerprintOf(cookie, value)
 
 /** Whether the app has edited an object past Vue's proxy, since the last write. */
-const hasUnseenEdits = ({ lastSaved, reading }: EditableValue): boolean =>
-  !!lastSaved && lastSaved.fingerprint !== fingerprintOfReading(reading!)
+const hasUnseenEdits = ({ editCheck, reading }: EditableValue): boolean =>
+  !!editCheck && editCheck.fingerprint !== fingerprintOfReading(reading!)
 
 function saveUnseenEdits(state: EditableValue): void {
   try {
     if (hasUnseenEdits(state)) state.edits!.report()
   } finally {
-    state.lastSaved = undefined
+    state.editCheck = undefined
   }
 }
 
 // In `(cart.value.shoes ??= []).push('red')`, Vue does not see the push. So look once more.
 function onEdit(state: EditableValue, undo: () => void, addsObjects: boolean): void {
-  if (addsObjects && !state.lastSaved) {
-    state.lastSaved = {}
+  if (addsObjects && !state.editCheck) {
+    state.editCheck = {}
     void Promise.resolve(state).then(saveUnseenEdits)
   }
   state.save(undo)
@@ -76,7 +79,7 @@ function setReading(state: EditableValue, reading: Reading, isSaved = true): voi
   if (state.reading && value !== state.value) state.hasUnreportedChange = true
   state.value = value
   state.reading = reading
-  if (state.lastSaved && isSaved) state.lastSaved.fingerprint = fingerprintOfReading(reading)
+  if (state.editCheck && isSaved) state.editCheck.fingerprint = fingerprintOfReading(reading)
 }
 
 /** Counts an assignment, and tells whether too many in a row have changed nothing. */

@@ -43,8 +43,8 @@ export function keepWrittenObjects(
   /** The written objects that the ref already holds, and that stay. */
   const keptObjects = new Set<unknown>()
 
-  /** The written object if the ref already holds it, and else the stored one. */
-  function chooseObject(stored: unknown, given: unknown): unknown {
+  /** The written object if the ref already holds it, and else the stored one. Their fields come later. */
+  function chooseAndQueue(stored: unknown, given: unknown): unknown {
     // Not the proxy, which inside the raw value would break `structuredClone(toRaw(value))`.
     const written = toRaw(given) as object
     if (stored === written || !haveSamePrototype(stored, written)) return stored
@@ -67,11 +67,11 @@ export function keepWrittenObjects(
     const rawItems = written.map(toRaw)
     const { matched, unmatched } = matchItems(rawItems, stored, isEqual)
     return stored.map((item, index) => {
-      if (matched[index] !== undefined) return chooseObject(item, rawItems[matched[index]])
+      if (matched[index] !== undefined) return chooseAndQueue(item, rawItems[matched[index]])
       if (typeof item !== 'object' || !unmatched.length) return item
       const counts = unmatched.map((from) => countEqualFields(rawItems[from], item))
       const [closest] = unmatched.splice(counts.indexOf(Math.max(...counts)), 1)
-      return chooseObject(item, rawItems[closest!])
+      return chooseAndQueue(item, rawItems[closest!])
     })
   }
 
@@ -91,22 +91,22 @@ export function keepWrittenObjects(
     if (appObjectOf(next) === appObjectOf(old)) {
       return (before.isUnchanged || isEqual(old, next)) && !isInUse(old as object) ? old : next
     }
-    // Each pair is visited once, which ends a circle.
+    // `delete` is true only at the first visit, which ends a circle.
     if (!isPlainObject(next) || !writtenByStored.delete(next)) return next
     for (const key in next) Reflect.set(next, key, reuseCopies(next[key], (old as Fields)[key]))
     return next
   }
 
   // 1. Walk the stored value, and put each object that stays in the place of its copy. The loop also
-  // visits the pairs that `chooseObject` adds on the way.
-  const value = chooseObject(stored, written)
+  // visits the pairs that `chooseAndQueue` adds on the way.
+  const value = chooseAndQueue(stored, written)
   for (const [storedObject, writtenObject] of writtenByStored) {
     if (hasItems(storedObject)) {
       refill(storedObject, chooseItems(itemsOf(storedObject), itemsOf(writtenObject)))
     } else {
       for (const [key, field] of Object.entries(storedObject)) {
         // Not an assignment, which throws where a schema has frozen its output.
-        Reflect.set(storedObject, key, chooseObject(field, (writtenObject as Fields)[key]))
+        Reflect.set(storedObject, key, chooseAndQueue(field, (writtenObject as Fields)[key]))
       }
     }
   }

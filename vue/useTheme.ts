@@ -67,12 +67,13 @@ export function useTheme(
   // The script has shown the theme, so a server need not send it.
   if (DEV) for (const { name } of [serverCookie, settings.cookie]) silenceUnreadWarning(name)
   const ready = createReadyRef()
-  const inPage = useCookie(settings.cookie, { initial })
+  const pageChoice = useCookie(settings.cookie, { initial })
   // A server knows nothing of the page's script, so hydration must not either.
-  const onServer = serverCookie === settings.cookie ? inPage : useCookie(serverCookie, { initial })
+  const serverChoice =
+    serverCookie === settings.cookie ? pageChoice : useCookie(serverCookie, { initial })
   const theme = customRef(() => ({
-    get: () => (ready.value ? inPage : onServer).value,
-    set: (next) => (inPage.value = next),
+    get: () => (ready.value ? pageChoice : serverChoice).value,
+    set: (next) => (pageChoice.value = next),
   }))
 
   const system = shallowRef(readSystem())
