@@ -1,9 +1,12 @@
 // Whether the user is behind a change, in this tab or another.
 import { attempt } from '../attempt.js'
 
+/** A write by this page's code, or a change from anywhere else. */
+type Change = 'ownWrite' | 'otherChange'
+
 export interface User {
-  /** True for the first own write, and for the first other change, after each input in this tab. */
-  isCausedByUser(isOwnWrite: boolean): boolean
+  /** Whether an input in this tab can be the cause of this change. Each input accounts for one of each kind. */
+  takeInputFor(change: Change): boolean
   /** Tells other tabs of a change that the user made. */
   tellOtherTabs(): void
   stop(): void
@@ -15,11 +18,11 @@ export interface User {
  */
 export function watchUser(topic: string, onReturn: () => void, isAway: boolean): User {
   // An input may lead to a write by the page and to one by the server, and either may come late.
-  let expectedChanges = new Set<boolean>()
+  let expectedChanges = new Set<Change>()
   let channel: BroadcastChannel | undefined
 
   function onInput(): void {
-    expectedChanges = new Set([true, false])
+    expectedChanges = new Set(['ownWrite', 'otherChange'])
   }
 
   function open(): void {
@@ -59,7 +62,7 @@ export function watchUser(topic: string, onReturn: () => void, isAway: boolean):
   open()
 
   return {
-    isCausedByUser: (isOwnWrite) => expectedChanges.delete(isOwnWrite),
+    takeInputFor: (change) => expectedChanges.delete(change),
     tellOtherTabs: () => attempt(() => channel?.postMessage(0)),
     stop() {
       for (const [type, listener] of listeners) window.removeEventListener(type, listener, true)

@@ -72,8 +72,9 @@ export function startRefresher(names: string[], refresh: () => unknown): Refresh
   function noteChange(name: string): void {
     const isOwnWrite = hasJustWritten()
     changed.add(name)
+    const isCausedByUser = user.takeInputFor(isOwnWrite ? 'ownWrite' : 'otherChange')
     // The page's own code acts for the user too, unless a refresh may have set it off.
-    if (user.isCausedByUser(isOwnWrite) || (isOwnWrite && Date.now() - endedAt >= LONGEST_REST)) {
+    if (isCausedByUser || (isOwnWrite && Date.now() - endedAt >= LONGEST_REST)) {
       inRow.clear()
       user.tellOtherTabs()
     }

@@ -1,7 +1,7 @@
 // A change from elsewhere goes from `followChange` to `patchStore`, and on to ./applyFields.ts.
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
-import { createHookLimit, type HookLimit } from '../hookLimit.js'
+import { createHydrationHookLimit, type HydrationHookLimit } from '../hydrationHookLimit.js'
 import { stateKey } from '../stateKey.js'
 import { internalsOf, type SyncedTexts } from '../storageInternals.js'
 import { createApplyFields } from './applyFields.js'
@@ -37,7 +37,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
   const syncedTexts: SyncedTexts = new Map()
   /** The store's cookies, each with what it held when the store was made. Only a setup store needs that. */
   const fieldsAtStart = new Map<string, Fields | undefined>()
-  let hookLimit: HookLimit | undefined
+  let hookLimit: HydrationHookLimit | undefined
 
   /** Does nothing once it has found any. */
   function findCookies(): void {
@@ -48,7 +48,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
       fieldsAtStart.set(name, options.state ? undefined : plugin.patchFor(name, text))
     }
     if (!fieldsAtStart.size) return
-    hookLimit = createHookLimit((name) => {
+    hookLimit = createHydrationHookLimit((name) => {
       if (isDisposed()) stop()
       else followChange(name)
     })

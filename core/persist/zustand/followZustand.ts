@@ -3,7 +3,7 @@
 import { CookieError } from '../../error.js'
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
-import { createHookLimit } from '../hookLimit.js'
+import { createHydrationHookLimit } from '../hydrationHookLimit.js'
 import { stateKey } from '../stateKey.js'
 import { internalsOf } from '../storageInternals.js'
 import { nextState } from './nextState.js'
@@ -51,7 +51,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   const options = (): Options => persist.getOptions() as Options
   const originalStorage = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
-  const hookLimit = createHookLimit(followChange)
+  const hookLimit = createHydrationHookLimit(followChange)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Ends the hydration that a change has started. */
   let endHydration: (() => void) | undefined

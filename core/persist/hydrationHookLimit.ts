@@ -1,5 +1,5 @@
-// A hydration hook may answer a change with a write, which runs the other tab's hook, and so on.
-// One rule ends that: after five such answers in a row, the hooks wait for the user.
+// A store's hydration hook, such as `onRehydrateStorage` or `afterHydrate`, may write the cookie. That runs
+// the other tab's hook, and so on. So after five such writes in a row, the hooks wait for the user.
 import { attempt } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { hasPage } from '../page/document.js'
@@ -8,7 +8,7 @@ import { warnOnce } from '../warn.js'
 
 const MOST_WRITES_IN_ROW = 5
 
-export interface HookLimit {
+export interface HydrationHookLimit {
   /** Whether the hooks may run for this change of the named cookie. */
   allowsHooks(name: string): boolean
   /** Notes a write by the store. */
@@ -23,7 +23,7 @@ function warnOfSkippedHooks(name: string): void {
 }
 
 /** `catchUp` gets each cookie whose hooks were left out, once the user is back. */
-export function createHookLimit(catchUp: (name: string) => void): HookLimit {
+export function createHydrationHookLimit(catchUp: (name: string) => void): HydrationHookLimit {
   /** The names of the cookies whose hooks have been left out. */
   const skippedHooks = new Set<string>()
   // Both count from the user's last input. Each run of the hooks may cause one write, however late.
@@ -40,15 +40,16 @@ export function createHookLimit(catchUp: (name: string) => void): HookLimit {
     for (const name of [...skippedHooks]) catchUp(name)
   }
 
-  // Not the refresher's topic, on which a slow write by the page counts as the user's.
+  const isAway = true
+  // `refreshOnChange` has a channel of its own, as it takes a slow write by the page for the user's.
   // React Native apps may define a `document`, but have no events on `window`.
   const user = hasPage()
-    ? attempt(() => watchUser('livejar:store-user', onUserReturn, true))
+    ? attempt(() => watchUser('livejar:store-user', onUserReturn, isAway))
     : undefined
 
   return {
     allowsHooks(name) {
-      if (user?.isCausedByUser(false)) resetCounts()
+      if (user?.takeInputFor('otherChange')) resetCounts()
       if (writesByHooks < MOST_WRITES_IN_ROW) {
         hookRuns++
         skippedHooks.delete(name)
@@ -59,7 +60,7 @@ export function createHookLimit(catchUp: (name: string) => void): HookLimit {
       return false
     },
     noteWrite() {
-      if (user?.isCausedByUser(true)) {
+      if (user?.takeInputFor('ownWrite')) {
         resetCounts()
         user.tellOtherTabs()
       } else if (writesByHooks < hookRuns) {
