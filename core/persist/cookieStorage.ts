@@ -45,7 +45,7 @@ export function cookieStorage({
 }: CookieStorageOptions = {}): CookieStorage {
   const syncedByListener = new Set<SyncedTexts>()
   let currentWrite: { name: string; text: string | null } | undefined
-  let standIn: StandIn = {}
+  let overrides: StandIn = {}
 
   const define = (name: string): CookieDefinition<string | undefined> =>
     toDefinition(name, options) as CookieDefinition<string | undefined>
@@ -78,7 +78,7 @@ export function cookieStorage({
   function write(name: string, text: string | null, action: () => boolean): void {
     const outer = currentWrite
     currentWrite = { name, text }
-    // Inside a listener, this write is not reported until that listener has returned.
+    // Do not wait to hear of the write. From inside a listener, that is only after the listener has returned.
     markSynced(name, text)
     let isStored = false
     try {
@@ -94,26 +94,26 @@ export function cookieStorage({
     isOnServer: isServerJar(jar),
     listen,
     standIn(methods, action) {
-      const outer = standIn
-      standIn = { ...outer, ...methods }
+      const outer = overrides
+      overrides = { ...outer, ...methods }
       try {
         action()
       } finally {
-        standIn = outer
+        overrides = outer
       }
     },
   }
 
   const storage: CookieStorage = {
     getItem(name) {
-      const fromStandIn = standIn.getItem?.(name)
-      if (fromStandIn !== undefined) return fromStandIn
+      const overridden = overrides.getItem?.(name)
+      if (overridden !== undefined) return overridden
       const text = read(name)
       markSynced(name, text)
       return text
     },
     setItem(name, text) {
-      if (standIn.setItem?.(name, text)) return
+      if (overrides.setItem?.(name, text)) return
       const isText = typeof text === 'string'
       if (isText && isSynced(name, text)) return
       if (isText && text === read(name)) markSynced(name, text)

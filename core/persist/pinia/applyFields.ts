@@ -1,5 +1,5 @@
 // Applies a cookie's fields to a Pinia store. A field is set only if its saved value has changed.
-// `fillFields` walks the fields, and `incoming` decides for each whether it is filled in place or replaced.
+// `fillFields` walks the fields, and `nextValue` decides for each whether it is filled in place or replaced.
 import { attempt } from '../../attempt.js'
 import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { createIsEqual } from '../../typed/equality.js'
@@ -19,7 +19,7 @@ export interface Change<T = unknown> {
   initial: T
 }
 
-const fieldOf = (record: unknown, key: string): unknown =>
+const unwrappedField = (record: unknown, key: string): unknown =>
   isRecord(record) && Object.hasOwn(record, key) ? unref(record[key]) : undefined
 
 const keysOf = (record: unknown): string[] =>
@@ -41,7 +41,7 @@ function canKeepItem(current: unknown, incoming: unknown): boolean {
 
 /** Puts the keys that only the cookie has in the cookie's order, as a load does. */
 function reorderKeys(target: Fields, { incoming, initial }: Change): void {
-  const wanted = keysOf(incoming).filter((key) => fieldOf(initial, key) === undefined)
+  const wanted = keysOf(incoming).filter((key) => unwrappedField(initial, key) === undefined)
   if (`${keysOf(target).filter((key) => wanted.includes(key))}` === `${wanted}`) return
   for (const key of wanted) {
     const value = toRaw(target)[key]
@@ -85,25 +85,27 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
     const base = isRecord(current) ? toRaw(current) : isRecord(initial) ? initial : {}
     const prototype = Object.getPrototypeOf(isRecord(initial) ? initial : value)
     const replacement = Object.assign(Object.create(prototype), base)
-    const changeToCopy = isRecord(current) ? change : { ...change, saved: undefined }
+    const changeForCopy = isRecord(current) ? change : { ...change, saved: undefined }
     // No object has a path with a `?`, so nothing inside the copy is filled in place.
-    fillFields(replacement, changeToCopy, `${path}?`)
+    const pathOfCopy = `${path}?`
+    fillFields(replacement, changeForCopy, pathOfCopy)
     return isSavedAlike(current, replacement) ? current : replacement
   }
 
   /** Sets each field of `target` that has changed. `path` is `''` for the state itself, and `.a.b` below it. */
   function fillFields(target: Fields, change: Change, path: string): void {
+    const isTopLevel = path === ''
     const missingKeys =
       change.incoming === undefined ? keysOf(change.initial).filter((key) => !(key in target)) : []
-    for (const key of missingKeys) target[key] = fieldOf(change.initial, key)
+    for (const key of missingKeys) target[key] = unwrappedField(change.initial, key)
 
     for (const key of new Set([...keysOf(change.saved), ...keysOf(change.incoming)])) {
-      const saved = fieldOf(change.saved, key)
-      const incoming = fieldOf(change.incoming, key)
-      const initial = fieldOf(change.initial, key)
+      const saved = unwrappedField(change.saved, key)
+      const incoming = unwrappedField(change.incoming, key)
+      const initial = unwrappedField(change.initial, key)
       if (isSavedAlike(saved, incoming)) continue
       const current = target[key]
-      const mustFillInPlace = !path && reactiveKeys.includes(key)
+      const mustFillInPlace = isTopLevel && reactiveKeys.includes(key)
       const value = nextValue(
         current,
         { saved, incoming, initial },
@@ -111,11 +113,11 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
         mustFillInPlace,
       )
       if (mustFillInPlace) refill(current as object, value)
-      else if (value === undefined && path) delete target[key]
+      else if (value === undefined && !isTopLevel) delete target[key]
       // Not an assignment, which throws for a getter.
       else if (toRaw(value) !== toRaw(current)) Reflect.set(target, key, value)
     }
-    if (path) reorderKeys(target, change)
+    if (!isTopLevel) reorderKeys(target, change)
   }
 
   /** The plugin's load replaces a `reactive([])` in `$state` alone. This makes the two one again. */

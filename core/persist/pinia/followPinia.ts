@@ -121,7 +121,7 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
 
 /**
  * A Pinia plugin that keeps each store of pinia-plugin-persistedstate in step with its cookies. A change
- * from elsewhere sets the fields whose saved value has changed, and no others. It writes nothing.
+ * from elsewhere sets the fields whose saved value has changed, and no others. It is not written back.
  *
  * @example
  * createPinia().use(followPinia(storage)).use(createPersistedState({ storage }))

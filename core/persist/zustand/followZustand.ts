@@ -53,14 +53,10 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   const writes: Writes = { begun: 0, ended: 0 }
   const hookLimit = createHydrationHookLimit(followChange)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
-  /** Ends the hydration that a change has started. */
+  /** Set while a change is being applied. It ends that hydration, whether finished or not. */
   let endHydration: (() => void) | undefined
-  const guardedStorage = guardWrites(
-    originalStorage,
-    writes,
-    () => !!endHydration,
-    hookLimit.noteWrite,
-  )
+  const isApplyingChange = (): boolean => !!endHydration
+  const guardedStorage = guardWrites(originalStorage, writes, isApplyingChange, hookLimit.noteWrite)
 
   function markSynced(state: object): void {
     writes.lastSyncedKey = stateKey([options().name, options().partialize(state as Fields)])
@@ -146,7 +142,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
     persist.onHydrate(() => (hasStarted = true)),
     // The app's own `rehydrate()` gives the store another text.
     persist.onFinishHydration((state) => {
-      if (!endHydration) markSynced(state)
+      if (!isApplyingChange()) markSynced(state)
     }),
     internalsOf(storage).listen((name, isOwnWrite) => {
       // A write of the store's own that is under way will replace this change.
@@ -169,7 +165,7 @@ const followers = /* @__PURE__ */ new WeakMap<object, { callers: Set<object>; st
 
 /**
  * Keeps a Zustand store in step with its cookie, until the returned function is called. A change from
- * elsewhere sets the fields whose saved value has changed, and no others. It writes nothing.
+ * elsewhere sets the fields whose saved value has changed, and no others. It is not written back.
  *
  * @example
  * followZustand(useSearch, storage)
@@ -185,6 +181,7 @@ export function followZustand(store: ZustandStore, storage: CookieStorage): () =
     callers: new Set(),
     stop: startFollowing(store, storage),
   }
+  // `startFollowing` has replaced the storage option, so this is another key.
   followers.set(storageOption(), follower)
   function stop(): void {
     const wasFollowing = follower.callers.delete(stop)

@@ -29,7 +29,7 @@ export function ignoringErrors(action: () => unknown): unknown {
 export function guardWrites(
   storage: PersistStorage,
   writes: Writes,
-  isTakingChange: () => boolean,
+  isApplyingChange: () => boolean,
   onWrite: () => void,
 ): PersistStorage {
   function end(hasFailed: boolean): void {
@@ -38,7 +38,7 @@ export function guardWrites(
   }
   return {
     getItem: (name) =>
-      isTakingChange() ? ignoringErrors(() => storage.getItem(name)) : storage.getItem(name),
+      isApplyingChange() ? ignoringErrors(() => storage.getItem(name)) : storage.getItem(name),
     setItem(name, value) {
       const key = stateKey([name, value.state])
       const needsWrite = !writes.isInHook && (!key || key !== writes.lastSyncedKey)
