@@ -5,7 +5,7 @@ import { DEV } from '../core/dev.js'
 import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
 import { readForcedTheme } from '../core/theme/forcedTheme.js'
 import { watchNotes } from '../core/theme/notes.js'
-import { cookieFromArguments, findScript, settingsFor } from '../core/theme/settings.js'
+import { cookieFromArguments, scriptSettingsFor, settingsFor } from '../core/theme/settings.js'
 import type { Resolved } from '../core/theme/showTheme.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
@@ -54,7 +54,7 @@ export function useTheme(
   // As JSON, which is equal whenever its content is.
   const notes = useSyncExternalStore(
     watchNotes,
-    () => JSON.stringify([findScript(cookie?.name), readForcedTheme()]),
+    () => JSON.stringify([scriptSettingsFor(cookie?.name), readForcedTheme()]),
     () => undefined,
   )
 
@@ -68,7 +68,7 @@ export function useTheme(
   const setByScript = useMemo(() => {
     function define(): CookieDefinition {
       const { definition, options } = latest.current
-      return findScript() ? settingsFor(undefined, options).cookie : definition
+      return scriptSettingsFor() ? settingsFor(undefined, options).cookie : definition
     }
     return createSource(source.jar, define).set
   }, [source.jar])

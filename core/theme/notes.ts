@@ -10,7 +10,7 @@ export const NOTES = 'livejar.theme'
 /** A script's settings, or a forced theme. */
 export interface Note extends ThemeOptions {
   cookie?: CookieDefinition<string>
-  /** The page on which a script's text has forced the theme. */
+  /** Only where a script has forced the theme: the `location.pathname` at that time. */
   path?: string
 }
 
@@ -33,6 +33,8 @@ export const notifyThemeListeners = (): void => notes().listeners?.forEach((list
 
 /** Listens to `notifyThemeListeners` until the returned function is called. */
 export function watchNotes(listener: () => void): () => void {
-  const listeners = hasPage() ? (notes().listeners ??= new Set()).add(listener) : undefined
-  return () => listeners?.delete(listener)
+  if (!hasPage()) return () => {}
+  const listeners = (notes().listeners ??= new Set())
+  listeners.add(listener)
+  return () => listeners.delete(listener)
 }

@@ -40,18 +40,25 @@ export function cookieFromArguments(
   return { ...cookie, default: defaultTheme }
 }
 
-/** `themeScript()` leaves no note, as its text must stay as users have hashed it. */
+/**
+ * With no arguments, `themeScript()` leaves no note, as its text must stay as users have hashed it. So it is
+ * known by that text.
+ */
 const hasDefaultScript = (): boolean =>
   [...document.scripts].some(({ text }) => /^\{let v,m,.*=="theme"\)/.test(text))
 
-/** The settings of the script for this cookie. With no name, that is `theme`'s, or else the only one. */
-export function findScript(name?: string): Settings | undefined {
+/** Gives a script's cookie, in place, the codec and the `Date` that JSON could not carry. */
+function reviveCookie(cookie: CookieInJson): void {
+  if (cookie.choices) cookie.codec ??= oneOf(...cookie.choices)
+  if (typeof cookie.expires === 'string') cookie.expires = new Date(cookie.expires)
+}
+
+/** The settings of the script for this cookie. With no name, that is `theme`'s, or else the last one's. */
+export function scriptSettingsFor(name?: string): Settings | undefined {
   const all = hasPage() ? notes().filter((note) => note.cookie) : []
   const named = all.filter(({ cookie }) => cookie!.name === (name ?? themeCookie.name)).pop()
   const found = named ?? (!name && all.length && !hasDefaultScript() ? all.pop() : undefined)
-  const inJson = found?.cookie as CookieInJson | undefined
-  if (inJson?.choices) inJson.codec ??= oneOf(...inJson.choices)
-  if (typeof inJson?.expires === 'string') inJson.expires = new Date(inJson.expires)
+  if (found) reviveCookie(found.cookie as CookieInJson)
   return found as Settings | undefined
 }
 
@@ -72,7 +79,7 @@ function warnOfOtherDefault(cookie: ThemeCookie, script: Settings | undefined): 
 
 /** A caller's own arguments, over the script's settings. */
 export function settingsFor(givenCookie: ThemeCookie | undefined, options: ThemeOptions): Settings {
-  const script = findScript(givenCookie?.name)
+  const script = scriptSettingsFor(givenCookie?.name)
   const cookie = cookieFromArguments(givenCookie ?? script?.cookie, options)
   if (DEV) warnOfOtherDefault(cookie, script)
   const {

@@ -78,11 +78,12 @@ function startShowing(byName: Map<string, ShownTheme>): ShownTheme {
   }
 
   function goBy(next: Settings, nextJar: BasicJar): void {
-    // A bare hook must not take back the cookie that another has named.
+    // `useTheme()` with no arguments must not replace the cookie that another call has named.
     const keepsCookie = next.saidBy === 'nobody' && settings?.saidBy === 'hook'
     settings = keepsCookie ? { ...next, cookie: settings.cookie, saidBy: 'hook' } : next
     const { cookie } = settings
-    if (!unsubscribe) {
+    const isFirstCall = !unsubscribe
+    if (isFirstCall) {
       watchSystem(update)
       watchNotes(update)
     }

@@ -55,8 +55,8 @@ export const onlyForces = (
 
 /**
  * The text of an inline script for `<head>`, which gives `<html>` the theme's class and
- * `color-scheme` before the first paint. A bare `useTheme()` goes by its settings. It is the same on every
- * call, so a CSP hash covers it.
+ * `color-scheme` before the first paint. `useTheme()` with no arguments takes its settings. The text is the
+ * same on every call, so a CSP hash covers it.
  *
  * @example
  * `<script>${themeScript()}</script>` // <html class="dark" style="color-scheme: dark">

@@ -10,7 +10,7 @@ const cookies = /* @__PURE__ */ new Map<string, ThemeCookie>()
 /** Warns of a forced theme that no cookie has. It waits, as the one that has it may be yet to show. */
 export async function warnOfUnknownTheme(shown: ThemeCookie): Promise<void> {
   cookies.set(shown.name, shown)
-  await undefined
+  await Promise.resolve()
   const forced = readForcedTheme()
   if (!forced || ['system', 'light', 'dark'].includes(forced)) return
   const choices = [...cookies.values()].map(({ codec }) => choicesOf(codec))
