@@ -70,6 +70,7 @@ const traces = [
   '8 KB',
   'lost its app',
   'Add it to pick',
+  'reads as undefined',
   'not forwarded',
   'Read .value',
   'differs each time',
