@@ -6,8 +6,10 @@ const REPLACEMENTS = /* @__PURE__ */ METHODS.map((method) => ({
   method,
   configurable: true,
   value(this: unknown[], ...args: [never, never]) {
+    // Read first, as a comparer may push an item, and that must stay.
+    const { length } = this
     const result = [...this][method as 'fill'](...args)
-    this.splice(0, this.length, ...result)
+    this.splice(0, length, ...result)
     return this
   },
 }))
