@@ -7,7 +7,7 @@ import { settingsFor } from '../core/theme/settings.js'
 import { showTheme } from '../core/theme/showTheme.js'
 import type { ThemeOptions } from '../core/theme/themeCookie.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { useEffectBeforePaint } from './useEffectBeforePaint.js'
+import { useQuietLayoutEffect } from './layoutEffects.js'
 
 /** The effects that `useTheme` and `<ThemeScript>` share. A hidden `<Activity>` forces no theme. */
 export function useShownTheme(
@@ -18,8 +18,8 @@ export function useShownTheme(
 ): void {
   // Only at the mount, as the effects below take over.
   useInsertionEffect(() => previewTheme(settingsFor(cookie, options), forcedTheme, jar), [])
-  useEffectBeforePaint(() => forceTheme(forcedTheme), [forcedTheme])
-  useEffectBeforePaint(() => {
+  useQuietLayoutEffect(() => forceTheme(forcedTheme), [forcedTheme])
+  useQuietLayoutEffect(() => {
     const settings = settingsFor(cookie, options)
     showTheme(settings, jar)
     moveFromStorage(settings, jar)

@@ -2,7 +2,7 @@ import { useContext, useRef, useState } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import type { CookieChangeOptions } from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import { useEffectBeforePaint } from '../useEffectBeforePaint.js'
+import { useLayoutEffectInPage } from '../layoutEffects.js'
 import { InstanceContext } from './CookiesProvider.js'
 
 type Values = Record<string, unknown>
@@ -55,11 +55,11 @@ export function useValues(cookies: Cookies, names: unknown, doNotParse?: boolean
   const shown = useRef({ texts: values[0], doNotParse, isRendered: true })
   const key = JSON.stringify(toNames(names))
 
-  useEffectBeforePaint(() => {
+  useLayoutEffectInPage(() => {
     if (shown.current.texts === values[0]) shown.current.isRendered = true
   }, [values])
 
-  useEffectBeforePaint(() => {
+  useLayoutEffectInPage(() => {
     const watched: string[] | null = JSON.parse(key)
     function check(): void {
       const before = shown.current

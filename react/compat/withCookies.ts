@@ -1,7 +1,7 @@
 import { createElement, forwardRef, useReducer, type ComponentType } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import { useEffectBeforePaint } from '../useEffectBeforePaint.js'
+import { useLayoutEffectInPage } from '../layoutEffects.js'
 import type { ReactCookieProps } from './CookiesProvider.js'
 import { read, useInstance } from './useValues.js'
 
@@ -37,7 +37,7 @@ function useAllCookies(cookies: Cookies): object {
   const [, render] = useReducer((count: number) => count + 1, 0)
   const isOurs = cookies instanceof UniversalCookies
   const all = isOurs ? read(cookies)[1] : cookies.getAll<object>({ doNotUpdate: true })
-  useEffectBeforePaint(() => {
+  useLayoutEffectInPage(() => {
     let content = contentOf(cookies)
     function listener(): void {
       const before = content
