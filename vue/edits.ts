@@ -3,7 +3,7 @@
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
 import type { Fields } from '../core/typed/copy.js'
 import { hasItems, refill } from '../core/typed/refill.js'
-import { makeMethodsAtomic } from './listMethods.js'
+import { ATOMIC_LIST_METHODS } from './listMethods.js'
 
 /** One reactive object of a value. */
 interface WatchedObject {
@@ -66,7 +66,7 @@ export function watchEdits(onEdit: OnEdit): EditWatcher {
   let isSilent = false
 
   function watchObject(proxy: object): WatchedObject {
-    if (Array.isArray(proxy)) makeMethodsAtomic(toRaw(proxy))
+    if (Array.isArray(proxy)) Object.defineProperties(toRaw(proxy), ATOMIC_LIST_METHODS)
     addToWatcherCount(proxy, 1)
     const watched = { proxy } as WatchedObject
     function read(): void {

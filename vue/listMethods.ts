@@ -1,9 +1,7 @@
 // Vue reports `push` or `splice` as one change, but these methods an element at a time. Each step
 // would be saved, with an item twice or missing. So each works on a copy, and ends in one `splice`.
-const METHODS = ['sort', 'reverse', 'fill', 'copyWithin'] as const
 
-const REPLACEMENTS = /* @__PURE__ */ METHODS.map((method) => ({
-  method,
+const asOneSplice = (method: string): PropertyDescriptor => ({
   configurable: true,
   value(this: unknown[], ...args: [never, never]) {
     // Read first, as a comparer may push an item, and that must stay.
@@ -12,9 +10,12 @@ const REPLACEMENTS = /* @__PURE__ */ METHODS.map((method) => ({
     this.splice(0, length, ...result)
     return this
   },
-}))
+})
 
-/** Gives a raw list those methods, as properties that cannot be enumerated. */
-export function makeMethodsAtomic(list: unknown[]): void {
-  for (const property of REPLACEMENTS) Object.defineProperty(list, property.method, property)
+/** Properties for a raw list, which cannot be enumerated. */
+export const ATOMIC_LIST_METHODS: PropertyDescriptorMap = {
+  sort: /* @__PURE__ */ asOneSplice('sort'),
+  reverse: /* @__PURE__ */ asOneSplice('reverse'),
+  fill: /* @__PURE__ */ asOneSplice('fill'),
+  copyWithin: /* @__PURE__ */ asOneSplice('copyWithin'),
 }
