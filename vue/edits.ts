@@ -21,7 +21,7 @@ export interface EditWatcher {
   /** The proxy of an object of the watched value. */
   proxyOf(raw: object): object | undefined
   /** Whether another ref's value has this object too. */
-  isInOtherRef(raw: object): boolean
+  hasOtherRef(raw: object): boolean
   /** The proxies that the last `watch` has let go of. */
   dropped(): object[]
   /** Changes the value's objects without calling `onEdit`. */
@@ -138,7 +138,7 @@ export function watchEdits(onEdit: OnEdit): EditWatcher {
       return value
     },
     proxyOf: (raw) => watchedByProxy.get(toReactive(raw))?.proxy,
-    isInOtherRef: (raw) => watcherCounts.get(toReactive(raw) as object)! > 1,
+    hasOtherRef: (raw) => watcherCounts.get(toReactive(raw) as object)! > 1,
     dropped: () => dropped,
     silently,
     report,

@@ -36,7 +36,7 @@ export function keepWrittenObjects(
   written: unknown,
   before: BeforeWrite,
 ): unknown {
-  const { proxyOf, isInOtherRef } = before.edits
+  const { proxyOf, hasOtherRef } = before.edits
   const isEqual = createIsEqual()
   /** Each stored object that is to be looked into, with the written one in its place. */
   const writtenByStored = new Map<object, object>()
@@ -51,7 +51,7 @@ export function keepWrittenObjects(
     const hasNoProxy = written instanceof Date || !Object.isExtensible(written)
     if (hasNoProxy && before.canKeep(written, stored)) return written
     // This cookie's schema must not change an object that another cookie holds too.
-    const isKept = proxyOf(written) && (!isInOtherRef(written) || isEqual(written, stored))
+    const isKept = proxyOf(written) && (!hasOtherRef(written) || isEqual(written, stored))
     if (isKept) keptObjects.add(written)
     else if (codecConstants.has(stored)) return stored
     else copiedFrom.set(stored, appObjectOf(written))
@@ -79,7 +79,7 @@ export function keepWrittenObjects(
   function isInUse(old: object): boolean {
     const parts = new Set([old])
     for (const part of parts) {
-      if (keptObjects.has(part) || isInOtherRef(part)) return true
+      if (keptObjects.has(part) || hasOtherRef(part)) return true
       for (const field of Object.values(part)) if (Object(field) === field) parts.add(toRaw(field))
     }
     return false
