@@ -131,10 +131,22 @@ describe.each(engines)('%s', (engine) => {
       })
     })
 
-    test('a page comes back from the back/forward cache with the new value', async () => {
+    /** Firefox now and then declines to cache a page. If livejar kept it out, it would do so every time. */
+    async function leaveInCache(triesLeft = 3) {
       const tab = await openWith(['theme'], { pollInterval: AN_HOUR })
-      await tab.run(() => void refreshOnChange(['theme'], () => (window.refreshed = true)))
+      await tab.run(() => {
+        refreshOnChange(['theme'], () => (window.refreshed = true))
+        addEventListener('pagehide', ({ persisted }) => (sessionStorage.persisted = persisted))
+      })
       await tab.goto(siteUrl('/away'))
+      const persisted = () => tab.run(() => sessionStorage.persisted)
+      await expect.poll(persisted).toBeTruthy()
+      if ((await persisted()) === 'true' || triesLeft === 1) return tab
+      return leaveInCache(triesLeft - 1)
+    }
+
+    test('a page comes back from the back/forward cache with the new value', async () => {
+      const tab = await leaveInCache()
       // The refresh here posts on the channel that the first page had open.
       await tab.run(
         () =>
