@@ -1,9 +1,8 @@
 // @vitest-environment node
 // Programs that need a page of their own: for its address, its theme, its warnings or a second copy of
 // livejar. Each must see what the manual says.
-import { JSDOM } from 'jsdom'
 import { expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { runInWindow } from './ownWindow.js'
 
 const common = `
 import { cookies, cookieStorage, defineCookie, followPinia, followZustand, json, themeScript } from 'livejar'
@@ -287,24 +286,6 @@ const programs = {
   },
 }
 
-const FLAGS = {
-  __VUE_OPTIONS_API__: 'true',
-  __VUE_PROD_DEVTOOLS__: 'false',
-  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-}
-
-test.for(Object.entries(programs))(
-  '%s',
-  async ([, { before, source, define: own, saw }], context) => {
-    const { window } = new JSDOM('<div id="root"></div>', {
-      url: 'https://shop.example.test/',
-      runScripts: 'outside-only',
-      pretendToBeVisual: true,
-    })
-    context.onTestFinished(() => window.close())
-    const define = { ...FLAGS, ...own }
-    if (before) window.eval(bundle(before, { define }))
-    window.eval(bundle(source, { define }))
-    expect(JSON.parse(JSON.stringify(await window.result))).toEqual(saw)
-  },
-)
+test.for(Object.entries(programs))('%s', async ([, program], context) => {
+  expect(await runInWindow(context, 'https://shop.example.test/', program)).toEqual(program.saw)
+})
