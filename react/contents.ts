@@ -6,7 +6,7 @@ import { kindOf } from '../core/typed/equality.js'
 export type Contents = Map<object, object>
 
 /** A new object with the same parts, if this is a list or a plain object. */
-export function shallowCopy(value: unknown): Fields | undefined {
+function shallowCopy(value: unknown): Fields | undefined {
   const kind = kindOf(value)
   if (kind === Array) return [...(value as unknown[])] as object as Fields
   return kind === Object ? { ...(value as Fields) } : undefined
