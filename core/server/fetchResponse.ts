@@ -15,13 +15,18 @@ export const linesOn = (response: Response): string[] =>
 
 function copyOf(response: Response, lines: string[]): Response {
   if (isBun() && isSameList(lines, linesOn(response))) return new Response(response.body, response)
-  // Not `new Response(body, response)`. Under @hono/node-server, that shares the headers, and
+  // Not `new Response(body, response)`. Under @hono/node-server 1, that shares the headers, and
   // reading any other member first forgets those that were set after the response was made.
-  const { headers, status, statusText, webSocket, cf } = response as Response & OfWorkerd
-  const head = new Response(null, { status, statusText, headers, webSocket, cf } as ResponseInit)
-  head.headers.delete(SET_COOKIE)
-  for (const line of lines) head.headers.append(SET_COOKIE, line)
-  return new Response(response.body, head)
+  // Nor does every `Response` copy the `Headers` that it is given, so only these new ones are edited.
+  const headers = new Headers(response.headers)
+  headers.delete(SET_COOKIE)
+  for (const line of lines) headers.append(SET_COOKIE, line)
+  const { status, statusText, webSocket, cf } = response as Response & OfWorkerd
+  const init = { status, statusText, headers, webSocket, cf }
+  const copy = new Response(response.body, init)
+  // @hono/node-server works out the length of a stream only for a response whose `body` has been got.
+  void copy.body
+  return copy
 }
 
 /** A copy of a Response, with headers of its own and just these `Set-Cookie` lines. */

@@ -1,10 +1,7 @@
-import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import { deleteCookie, setCookie } from 'hono/cookie'
 import * as server from 'livejar/server'
 import { fail, fetched, OWN_HEADERS, planIn, play, responseWith, streamOf, visit } from './play.js'
-
-const SHARED = new Response(null, { status: 204, headers: { 'set-cookie': 'region=eu' } })
 
 const toolsOf = (c) => ({
   jar: () => server.createServerJar(c.req.raw, { response: c }),
@@ -27,8 +24,11 @@ async function handle(c, finish = (response) => response) {
   }[planIn(url).ending]()
 }
 
-function listener() {
-  const app = new Hono()
+/** Call this once the server has replaced the global `Response`, as in an app that loads its routes late. */
+function createApp() {
+  const shared = new Response(null, { status: 204, headers: { 'set-cookie': 'region=eu' } })
+  const sharedHeaders = new Headers({ 'x-region': 'eu' })
+  return new Hono()
     .use('/play', async (c, next) => {
       await play('before', c.req.url, { ...toolsOf(c), header: c.header })
       await next()
@@ -37,16 +37,34 @@ function listener() {
     .get('/play', (c) => handle(c))
     .get('/bare', (c) => handle(c))
     .get('/committed', (c) => handle(c, (made) => server.commitCookies(toolsOf(c).jar(), made)))
-    .use('/shared', (c, next) => (visit(toolsOf(c).jar()), next()))
-    .get('/shared', () => SHARED)
+    .use('/shared/before/*', (c, next) => (visit(toolsOf(c).jar()), next()))
+    .use('/shared/after/*', (c, next) => next().then(() => void visit(toolsOf(c).jar())))
+    .use('/shared/committed/*', async (c, next) => {
+      const jar = toolsOf(c).jar()
+      visit(jar)
+      await next()
+      c.res = server.commitCookies(jar, c.res)
+    })
+    .get('/shared/:place/response', () => shared)
+    .get('/shared/:place/headers', () => new Response('done', { headers: sharedHeaders }))
     .onError((_, c) => c.text('', 500))
-  return getRequestListener(app.fetch)
 }
 
-const hono = { manual: 'docs/server.md', listener }
+/** `getRequestListener` comes from a version of @hono/node-server. */
+export function listenerOf(getRequestListener) {
+  const listener = getRequestListener((...args) => app.fetch(...args))
+  const app = createApp()
+  return listener
+}
+
+const hono = { manual: 'docs/server.md' }
+const shared = ['before', 'after', 'committed'].flatMap((place) => [
+  `/shared/${place}/response`,
+  `/shared/${place}/headers`,
+])
 
 export default [
-  { ...hono, name: 'Hono', shared: ['/shared'] },
+  { ...hono, name: 'Hono', shared },
   {
     ...hono,
     name: 'a Hono route with no middleware',
