@@ -1,6 +1,12 @@
 import { refuse } from '../error.js'
 import type { CookieDefinition } from '../typed/definition.js'
 
+/**
+ * The other visitors who get a response. With `'same-cookies'`, they are those who sent the same
+ * `Cookie` header, which may then be read.
+ */
+export type SharedWith = 'anyone' | 'same-cookies'
+
 /** The `Set-Cookie` lines of a response, whoever wrote them. */
 export interface ResponseLines {
   read(): readonly string[]
@@ -8,11 +14,8 @@ export interface ResponseLines {
   write(added: string[], replaced: string[], cookie: CookieDefinition): void
   /** Whether the host adds these lines to a Response that a handler returns. */
   joinsResponse?: boolean
-  /**
-   * Set where other visitors get this response too, so it takes no cookie. With `'same-cookies'`,
-   * they are those who sent the same `Cookie` header, which may then be read.
-   */
-  sharedWith?: 'anyone' | 'same-cookies' | undefined
+  /** Set where other visitors get this response too, so it takes no cookie. */
+  sharedWith?: SharedWith | undefined
 }
 
 // In lower case, as h3 spells it: the response of a cached Nitro handler tells the spellings apart.
