@@ -26,9 +26,12 @@ export interface H3v1Event {
   }
 }
 
+/** Not by its `res`, which `nuxt/server` swaps for another kind, and which h3 2 makes when it is read. */
 export function isH3v1Event(target: object): target is H3v1Event {
-  const { node, res, context } = target as Partial<H3v1Event> & { res?: unknown }
-  return !!context && !!node?.req && node.res === res
+  // An event of h3 2 has a `node` too.
+  if ('runtime' in target) return false
+  const { node, context } = target as Partial<H3v1Event>
+  return !!context && !!node?.req && !!node.res
 }
 
 function sharedWith(event: H3v1Event): SharedWith | undefined {

@@ -6,6 +6,7 @@ import { isInOnResponse, linesOfH3, type H3Event } from './h3.js'
 import { isH3v1Event, linesOfH3v1 } from './h3v1.js'
 import { linesOfHeaders, type FetchHeaders } from './headers.js'
 import { linesOfHono, type HonoContext } from './hono.js'
+import { sharedOnNitro3, type Nitro3Event } from './nitro3.js'
 import { linesOfNode, type NodeResponse } from './node.js'
 
 /** A Koa context, or an event of h3 1. */
@@ -34,10 +35,16 @@ export function linesOf(target: CookieTarget): ResponseLines {
       return linesOfFastify(target as FastifyReply)
     if ('finalized' in target) return linesOfHono(target)
   }
-  if (isInOnResponse(Object(target))) return TOO_LATE
+  const event: object = Object(target)
+  if (isH3v1Event(event)) return linesOfH3v1(event)
+  if (isInOnResponse(event)) return TOO_LATE
   const { res } = target as Partial<H3Event & HasNodeResponse>
-  if (has(res, 'setHeader')) return isH3v1Event(target) ? linesOfH3v1(target) : linesOfNode(res!)
-  if (has(res?.errHeaders, 'getSetCookie')) return linesOfH3(target as H3Event)
+  if (has(res, 'setHeader')) return linesOfNode(res!)
+  if (has(res?.errHeaders, 'getSetCookie')) {
+    return { ...linesOfH3(target as H3Event), sharedWith: sharedOnNitro3(target as Nitro3Event) }
+  }
+  // Nuxt's own event, on another server than Nitro.
+  if (has(res?.headers, 'getSetCookie')) return linesOfHeaders(res!.headers)
   throw new CookieError(
     'invalid-value',
     'createServerJar cannot write to this response. Pass a Node response, Fetch Headers, a Fastify reply, a Hono or Koa context, or an h3 event.',
