@@ -1,10 +1,15 @@
 import type { JarOptions } from '../../../core/jar/types.js'
-import { isH3v1Event, type H3v1Event } from '../../../core/server/hosts/h3v1.js'
+import type { FetchHeaders } from '../../../core/server/hosts/headers.js'
 import type { CookieTarget } from '../../../core/server/hosts/target.js'
 import type { CookieSource } from '../../../core/server/request.js'
-import { createServerJar } from '../../../core/server/serverJar.js'
 import type { ServerJar } from '../../../core/server/types.js'
-import { jarOf, type NitroEvent } from './request.js'
+import type { NitroEvent } from './event.js'
+import { jarOf } from './request.js'
+
+/** The event of a handler from `nuxt/server`. */
+interface WebEvent {
+  readonly res: { readonly headers: FetchHeaders }
+}
 
 /**
  * This request's cookies, in a server route or server middleware.
@@ -13,9 +18,8 @@ import { jarOf, type NitroEvent } from './request.js'
  * export default defineEventHandler((event) => getCookieJar(event).set(theme, 'dark'))
  */
 export function getCookieJar(
-  event: CookieTarget & { readonly req: CookieSource },
+  event: (CookieTarget | WebEvent) & { readonly req: CookieSource },
   options?: JarOptions,
 ): ServerJar {
-  if (isH3v1Event(event)) return jarOf(event as H3v1Event as NitroEvent, options)
-  return createServerJar(event.req, { ...options, response: event })
+  return jarOf(event as NitroEvent, options)
 }

@@ -1,13 +1,17 @@
-import { headersSoFar, type NitroEvent } from './request.js'
+import { SHARED_HEADER } from '../../../core/server/hosts/nitro.js'
+import { NOTES } from '../../../core/server/hosts/nitro3.js'
+import { headerOf } from '../../../core/server/request.js'
+import { isNitro2, requestOf, setRequestHeaders, type NitroEvent } from './event.js'
+import { closeRequest, openRequest, outerNotesOf, outerPageOf } from './outerPage.js'
+import { headersSoFar, linesOfEvent } from './request.js'
 
-type Fetch = (url: unknown, init?: { headers?: object }) => unknown
+type Fetch = (url: unknown, init?: { headers?: HeadersInit }) => unknown
+type FetchingEvent = NitroEvent & Partial<Record<'fetch' | '$fetch', Fetch>>
 
 interface NitroApp {
   hooks: {
-    hook(
-      name: 'request',
-      action: (event: NitroEvent & Record<'fetch' | '$fetch', Fetch>) => void,
-    ): void
+    hook(name: 'request', action: (event: FetchingEvent) => void): void
+    hook(name: 'response', action: (response: unknown, event: NitroEvent) => void): void
     hook(
       name: 'error',
       action: (error: unknown, context: { event?: NitroEvent; tags?: string[] }) => void,
@@ -15,21 +19,54 @@ interface NitroApp {
   }
 }
 
+function startNotes(event: NitroEvent): void {
+  if (isNitro2(event)) return
+  event.context[NOTES] = { event, arrival: event.req, outer: outerNotesOf(event.req) }
+}
+
+/** Nuxt 4.7 fetches with a copy of the page's headers, and not through the event. */
+function catchUpWithPage(event: NitroEvent): void {
+  const page = outerPageOf(event)
+  if (page && headerOf(requestOf(event)) === headerOf(requestOf(page))) {
+    setRequestHeaders(event, headersSoFar(page))
+  }
+}
+
+/** A shared route's inner requests are shared too, as what they answer goes into its response. */
+const headersForFetch = (event: NitroEvent): Record<string, string> =>
+  linesOfEvent(event).sharedWith === 'anyone' ? { [SHARED_HEADER]: '1' } : headersSoFar(event)
+
+function wrapFetches(event: FetchingEvent): void {
+  for (const method of ['fetch', '$fetch'] as const) {
+    const fetch = event[method]
+    if (!fetch) continue
+    const fetchWithCookies: Fetch = (url, init) =>
+      String(url).startsWith('/')
+        ? fetch(url, {
+            ...init,
+            headers: { ...headersForFetch(event), ...toRecord(init?.headers) },
+          })
+        : fetch(url, init)
+    event[method] = Object.assign(fetchWithCookies, fetch)
+  }
+}
+
+const toRecord = (headers: HeadersInit = {}): object =>
+  Symbol.iterator in headers ? Object.fromEntries(headers) : headers
+
 /** Shows inner requests the cookies that were written without a jar, as by h3's `setCookie`. */
 export default function plugin({ hooks }: NitroApp): void {
   hooks.hook('request', (event) => {
-    for (const method of ['fetch', '$fetch'] as const) {
-      const fetch = event[method]
-      const fetchWithCookies: Fetch = (url, init) =>
-        String(url).startsWith('/')
-          ? fetch(url, { ...init, headers: { ...headersSoFar(event), ...init?.headers } })
-          : fetch(url, init)
-      event[method] = fetchWithCookies
-    }
+    startNotes(event)
+    catchUpWithPage(event)
+    wrapFetches(event)
   })
   // The error page is fetched next, with a copy of this request's headers.
   hooks.hook('error', (_, { event, tags }) => {
-    if (event && tags?.includes('request'))
-      Object.assign(event.node.req.headers, headersSoFar(event))
+    if (!event || (isNitro2(event) && !tags?.includes('request'))) return
+    setRequestHeaders(event, headersSoFar(event))
+    openRequest(event)
   })
+  // Only Nitro 3 calls this.
+  hooks.hook('response', (_, event) => closeRequest(event))
 }

@@ -1,64 +1,66 @@
 // Nuxt answers one request with several: for islands, `useFetch` and the error page. Each gets a copy
 // of the outer request's headers, and none of their `Set-Cookie` lines but the error page's goes out.
 import type { JarOptions } from '../../../core/jar/types.js'
-import { addressOf } from '../../../core/server/address.js'
-import { linesOfH3v1, type H3v1Event } from '../../../core/server/hosts/h3v1.js'
+import { addressOf, type Address } from '../../../core/server/address.js'
+import { linesOfH3v1 } from '../../../core/server/hosts/h3v1.js'
+import { linesOf } from '../../../core/server/hosts/target.js'
 import { headersAfter, keepSecrets } from '../../../core/server/innerRequest.js'
 import { headerOf } from '../../../core/server/request.js'
-import { createServerJarOver } from '../../../core/server/serverJar.js'
+import type { ResponseLines } from '../../../core/server/response.js'
+import { createServerJar, createServerJarOver } from '../../../core/server/serverJar.js'
 import type { ServerJar } from '../../../core/server/types.js'
+import { isNitro2, notesOf, requestOf, setRequestHeaders, type NitroEvent } from './event.js'
+import { linesOfNitro3 } from './nitro3Lines.js'
+import { outerPageOf } from './outerPage.js'
 
-// Nuxt bundles its app and its server apart, so these are shared by name.
-const PAGE = Symbol.for('livejar.page')
+// Nuxt bundles its app and its server apart, so this is shared by name.
 const SENT = Symbol.for('livejar.sent')
 
-export interface NitroEvent extends H3v1Event {
-  readonly path: string
-  readonly context: H3v1Event['context'] & { [PAGE]?: NitroEvent }
-  readonly node: H3v1Event['node'] & {
-    readonly req: {
-      /** In an inner request, the context of the outer one. It is not documented. */
-      readonly __unenv__?: { [PAGE]?: NitroEvent }
-      readonly headers: { [SENT]?: { sent: string; passedOn: string } }
-    }
-  }
+interface WithSent {
+  [SENT]?: { sent: string; passedOn: string }
+}
+
+export function linesOfEvent(event: NitroEvent): ResponseLines {
+  if (isNitro2(event)) return linesOfH3v1(event)
+  const notes = notesOf(event)
+  return notes ? linesOfNitro3(event, notes) : linesOf(event)
 }
 
 /** The `Cookie` header as it was before `passOn`, unless other code has changed it since. */
-function sentHeader({ node: { req } }: NitroEvent): string {
-  const header = headerOf(req)
-  const earlier = req.headers[SENT]
+function sentHeader(event: NitroEvent): string {
+  const request = requestOf(event)
+  const header = headerOf(request)
+  const earlier = (request.headers as WithSent)[SENT]
   return earlier?.passedOn === header ? earlier.sent : header
 }
 
 /** Writes a jar's lines into the request's own headers, so that every copy has them, at any URL. */
 function passOn(event: NitroEvent, lines: readonly string[]): void {
-  const { req } = event.node
+  const request = requestOf(event)
   const sent = sentHeader(event)
-  Object.assign(req.headers, headersAfter({ headers: req.headers }, headerOf(req), lines))
-  Object.defineProperty(req.headers, SENT, {
+  setRequestHeaders(event, headersAfter({ headers: request.headers }, headerOf(request), lines))
+  Object.defineProperty(request.headers, SENT, {
     configurable: true,
-    value: { sent, passedOn: headerOf(req) },
+    value: { sent, passedOn: headerOf(request) },
   })
 }
 
 /** The headers that show an inner request every write so far, h3's own too. */
 export function headersSoFar(event: NitroEvent): Record<string, string> {
-  const { read, sharedWith } = linesOfH3v1(event)
+  const { read, sharedWith } = linesOfEvent(event)
   const lines = read()
-  return lines.length && !sharedWith ? headersAfter(event.node.req, sentHeader(event), lines) : {}
-}
-
-/** Lets the islands of the page that is being rendered find its request. */
-export function markPage(event: NitroEvent): void {
-  event.context[PAGE] = event
+  return lines.length && !sharedWith ? headersAfter(requestOf(event), sentHeader(event), lines) : {}
 }
 
 /** A jar whose writes reach the browser and every inner request. */
 export function jarOf(event: NitroEvent, options?: JarOptions): ServerJar {
-  const { req } = event.node
-  const lines = linesOfH3v1(event)
-  const page = /^[^?]*\/__nuxt_island\//.test(event.path) && req.__unenv__?.[PAGE]
+  // Of another server than Nitro, only the request and the response are known.
+  if (!isNitro2(event) && !notesOf(event)) {
+    return createServerJar(event.req, { ...options, response: event })
+  }
+  const request = requestOf(event)
+  const lines = linesOfEvent(event)
+  const page = /^[^?]*\/__nuxt_island\//.test(event.path) && outerPageOf(event)
   if (page && !lines.sharedWith) return jarOf(page, options)
 
   const { write } = lines
@@ -66,7 +68,12 @@ export function jarOf(event: NitroEvent, options?: JarOptions): ServerJar {
     write(added, replaced, cookie)
     passOn(event, added)
   }
-  lines.write = writeAndPassOn
-  const jar = createServerJarOver(sentHeader(event), lines, options, () => addressOf(req))
-  return keepSecrets(jar, req.headers)
+  const getAddress = (): Address => addressOf(request)
+  const jar = createServerJarOver(
+    sentHeader(event),
+    { ...lines, write: writeAndPassOn },
+    options,
+    getAddress,
+  )
+  return keepSecrets(jar, request.headers)
 }

@@ -1,21 +1,22 @@
 import { defineNuxtPlugin, type NuxtApp, type Plugin } from 'nuxt/app'
 import type { Provided } from '../../../core/binding/provided.js'
 import { DEV } from '../../../core/dev.js'
-import { linesOfH3v1 } from '../../../core/server/hosts/h3v1.js'
 import { SHARED_HEADER } from '../../../core/server/hosts/nitro.js'
 import { rawEncoding } from '../../../core/text/encodings.js'
 import { toDefinition } from '../../../core/typed/definition.js'
 import { INJECTION_KEY } from '../../context.js'
+import { rulesOf, setRequestHeaders, type NitroEvent } from './event.js'
+import { markPage } from './outerPage.js'
 import { checksum, type Payload } from './payload.js'
-import { jarOf, markPage, type NitroEvent } from './request.js'
+import { jarOf, linesOfEvent } from './request.js'
 
 /**
  * Whether others will get this page too. Under any cache rule they get its payload, which Nuxt keeps
  * by URL alone, whatever the rule `varies` on and whatever the method.
  */
 function isShared(event: NitroEvent, { payload }: NuxtApp): boolean {
-  const { isr, cache } = event.context._nitro?.routeRules ?? {}
-  return !!(payload.prerenderedAt || isr || cache || linesOfH3v1(event).sharedWith)
+  const { isr, cache } = rulesOf(event) ?? {}
+  return !!(payload.prerenderedAt || isr || cache || linesOfEvent(event).sharedWith)
 }
 
 const plugin: Plugin = defineNuxtPlugin({
@@ -25,7 +26,7 @@ const plugin: Plugin = defineNuxtPlugin({
     const { pick } = nuxt.$config.livejar as { pick: string[] }
     const event = nuxt.ssrContext!.event as NitroEvent
     const payload: Payload = { picked: [], personal: !isShared(event, nuxt) }
-    if (!payload.personal) event.node.req.headers[SHARED_HEADER] = '1'
+    if (!payload.personal) setRequestHeaders(event, { [SHARED_HEADER]: '1' })
     markPage(event)
     const jar = jarOf(event)
 
