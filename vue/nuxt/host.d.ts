@@ -2,8 +2,15 @@
 // types refer to the real one, and the example app builds and runs against it.
 
 declare module 'nuxt/schema' {
+  export interface Nitro {
+    /** Early versions of Nitro 2 have none. */
+    meta?: { majorVersion: number }
+    options: { virtual: Record<string, string> }
+  }
   export interface Nuxt {
     options: { runtimeConfig: Record<string, unknown>; build: { transpile: string[] } }
+    hook(name: 'nitro:init', action: (nitro: Nitro) => Promise<void>): void
+    hook(name: 'build:before', action: () => void): void
   }
   export type NuxtModule<Options> = (options: Options, nuxt: Nuxt) => unknown
 }
@@ -16,6 +23,8 @@ declare module 'nuxt/kit' {
     setup(options: Options, nuxt: Nuxt): void
   }): NuxtModule<Options>
   export function createResolver(base: string): { resolve(path: string): string }
+  export function resolvePath(id: string): Promise<string>
+  export function useLogger(tag: string): { warn(message: string): void }
   export function addPlugin(plugin: { src: string; mode: 'server' | 'client' }): void
   export function addServerPlugin(path: string): void
   export function addImports(imports: { name: string; from: string }[]): void

@@ -9,6 +9,7 @@ import {
 import type { NuxtModule } from 'nuxt/schema'
 import { nameToPick } from '../../core/server/serverJar.js'
 import type { Cookie } from '../../core/typed/definition.js'
+import { fitServer } from './fitServer.js'
 
 /** What `livejar` in `nuxt.config` takes. */
 export interface ModuleOptions {
@@ -35,6 +36,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     addPlugin({ src: resolve('runtime/serverPlugin.js'), mode: 'server' })
     addPlugin({ src: resolve('runtime/clientPlugin.js'), mode: 'client' })
     addServerPlugin(resolve('runtime/nitroPlugin.js'))
+    fitServer(nuxt, resolve('runtime/headersOnly.js'))
     const from = resolve('runtime/composables')
     addImports(['useLiveCookie', 'useLiveCookies', 'useCookieJar'].map((name) => ({ name, from })))
     addServerImports([{ name: 'getCookieJar', from: resolve('runtime/getCookieJar') }])
