@@ -57,7 +57,8 @@ export default [
   project('full', {
     ...inBrowser,
     globalSetup: [...inBrowser.globalSetup!, 'test/apps/scratch.ts'],
-    include: ['test/full/*.test.ts'],
+    // scripts/newest.js sets this, on a Node that those in test/newest can run on.
+    include: [process.env.NEWEST ? 'test/{full,newest}/*.test.ts' : 'test/full/*.test.ts'],
     // They share each app's one build.
     fileParallelism: false,
     testTimeout: 600_000,

@@ -3,12 +3,13 @@
 //   sources    The folder to start from
 //   manual     By page of the manual, the code blocks to lay in: a file's name, or that and its place
 //   extras     A folder here, with the files that only the tests need
-//   versions   Dependencies to replace
+//   versions   Dependencies to replace or add
 //   lock       The lock file for those, in locks/
 //   command    What serves the build, and `dev` what serves the sources
 //   isBrief    Set where another app runs the same sources, so that only what can differ is tested
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { newest } from './newest.js'
 
 const next = {
   sources: 'playground/next',
@@ -75,7 +76,10 @@ export const nuxtApps = {
       writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "./.nuxt/tsconfig.json" }')
     },
   },
-  'Nuxt 4': nuxt,
+  'Nuxt 4': {
+    ...nuxt,
+    afterExtras: (folder) => newest && cpSync('test/apps/nuxt-newest', folder, { recursive: true }),
+  },
 }
 
 /** Does what the manual says in words: puts `text` into a pasted file, after `marker`. */
@@ -174,6 +178,10 @@ const manualApps = {
     },
     afterExtras(folder) {
       addHome(folder)
+      if (!newest) {
+        const config = 'export default { future: { v8_middleware: true } }'
+        writeFileSync(join(folder, 'react-router.config.js'), config)
+      }
       const lines = `${importRefresh('./Refresh')}export const shouldRevalidate = () => true\n`
       insert(folder, 'app/root.tsx', '<body>', '<Refresh />', lines)
     },
@@ -234,4 +242,15 @@ export const apps = {
   ...nuxtApps,
   ...manualApps,
   Runtimes: { sources: 'test/apps/runtimes' },
+  Servers: {
+    sources: 'test/apps/servers',
+    afterExtras: (folder) => cpSync('test/hosts', join(folder, 'hosts'), { recursive: true }),
+  },
+  Tools: { sources: 'test/apps/tools' },
+  Vapor: { sources: 'test/apps/vapor', command: () => [process.execPath, 'serve.js'] },
+}
+
+// scripts/newest.js names the apps that it moves to other versions.
+for (const name of newest?.apps ?? []) {
+  apps[name] = { ...apps[name], versions: newest.versions, lock: newest.lock }
 }

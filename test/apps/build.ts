@@ -13,6 +13,9 @@ import { startServer } from '../browser/process.js'
 import { apps } from './apps.ts'
 import { npm, run, userEnv } from './npm.ts'
 
+const isUnlocked = ['ignore', 'renew'].includes(process.env.LOCKS)
+const lockFile = (name) => join(import.meta.dirname, 'locks', name)
+
 /** Copies an app's sources, with the files that only tests need laid over them. */
 async function layOut(
   folder,
@@ -46,11 +49,21 @@ async function layOut(
 
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   delete manifest.dependencies.livejar
-  for (const list of [manifest.dependencies, manifest.devDependencies ?? {}]) {
-    for (const name in list) list[name] = versions?.[name] ?? list[name]
+  for (const [name, version] of Object.entries(versions ?? {})) {
+    const list = manifest.devDependencies?.[name] ? manifest.devDependencies : manifest.dependencies
+    list[name] = version
   }
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
-  if (lock) cpSync(join(import.meta.dirname, 'locks', lock), join(folder, 'package-lock.json'))
+  if (lock && !isUnlocked) cpSync(lockFile(lock), join(folder, 'package-lock.json'))
+  if (lock && isUnlocked) rmSync(join(folder, 'package-lock.json'), { force: true })
+}
+
+/** Keeps what an app has just installed as its lock file, less livejar. */
+function saveLock(folder, lock) {
+  const locked = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'))
+  delete locked.packages[''].dependencies.livejar
+  delete locked.packages['node_modules/livejar']
+  writeFileSync(lockFile(lock), `${JSON.stringify(locked, null, 2)}\n`)
 }
 
 /** Installs the packed library into an app as a user would, and builds it, once in a run. */
@@ -58,7 +71,8 @@ async function build(folder, config) {
   const stamp = join(folder, '.built')
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inject('runId')) return
   await layOut(folder, config)
-  await npm(folder, 'install', '--prefer-offline', inject('tarball'))
+  await npm(folder, 'install', `--prefer-${isUnlocked ? 'online' : 'offline'}`, inject('tarball'))
+  if (config.lock && process.env.LOCKS === 'renew') saveLock(folder, config.lock)
   const variables = Object.entries(config.env ?? {}).map((pair) => pair.join('='))
   const log = await run(
     folder,

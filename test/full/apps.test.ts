@@ -392,14 +392,50 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
         expect(/id="__NUXT_DATA__".*/s.exec(html)[0]).not.toContain('top-secret')
       })
 
-      test.each(['/extras/shared/swr', '/extras/shared/isr', '/api/isr', '/api/cached-by-headers'])(
-        '%s reads and sends no cookie',
-        async (path) => {
-          const response = await page(`${path}?${Math.random()}`, 'user=Ada')
-          expect(pairsOf(response).filter((pair) => pair !== 'user=Ada')).toEqual([])
-          expect(await response.text()).not.toContain('Ada')
-        },
-      )
+      test("useFetch sees each write of its render, h3's too, unless it is given a header", async () => {
+        const response = await page('/extras/own', 'token=old')
+        expect(await inHtml(response, 'fetched')).toBe('by-h3 by-jar chosen')
+        expect(tokensIn(response).at(-1)).toBe('token=by-jar')
+      })
+
+      test("a route's event.$fetch sees a write by h3", async () => {
+        expect(await (await page('/api/inner', 'token=old')).text()).toBe('new')
+      })
+
+      test("the error page's write wins over middleware's", async () => {
+        // Only the error page runs the plugin that replaces this token.
+        const response = await page('/api/hosts?spentToken', '')
+        expect(response.status).toBe(500)
+        expect(tokensIn(response).at(-1)).toMatch(/^token=new-/)
+      })
+
+      test('a write in a cached handler returns false', async () => {
+        const response = await page('/api/cached-write', '')
+        expect([await response.json(), pairsOf(response)]).toEqual([{ isWritten: false }, []])
+      })
+
+      test("a cached handler's getKey reads cookies", async () => {
+        const answers = []
+        for (const cookie of ['lang=fr', 'lang=de', 'lang=fr'])
+          answers.push(await (await page('/api/cached-by-key', cookie)).text())
+        expect(answers.map((answer) => answer === answers[0])).toEqual([true, false, true])
+      })
+
+      test('the build does not warn of an unknown server', () => {
+        expect(readFileSync(`${app.folder}/build.log`, 'utf8')).not.toContain('cannot tell')
+      })
+
+      test.each([
+        '/extras/shared/swr',
+        '/extras/shared/isr',
+        '/api/isr',
+        '/api/isr-inner',
+        '/api/cached-by-headers',
+      ])('%s reads and sends no cookie', async (path) => {
+        const response = await page(`${path}?${Math.random()}`, 'user=Ada')
+        expect(pairsOf(response).filter((pair) => pair !== 'user=Ada')).toEqual([])
+        expect(await response.text()).not.toContain('Ada')
+      })
 
       test("the manual's plugin fetches a second tab's data again, once", async (context) => {
         const pages = [

@@ -1,11 +1,17 @@
+import { newest } from '../apps/newest.js'
+
 const manual = 'docs/nuxt.md'
+const onNitro2 = {
+  name: 'a server route on Nitro 2',
+  limits: { '`beforeResponse`, after a returned `Response`': /^handler response, after jar/ },
+}
+const onNitro3 = { name: 'a server route on Nitro 3' }
 
 export default [
   {
     manual,
-    name: 'a server route',
+    ...(newest?.versions.nitro ? onNitro3 : onNitro2),
     path: '/api/hosts',
-    limits: { '`beforeResponse`, after a returned `Response`': /^handler response, after jar/ },
     shared: ['/api/cached', '/api/cached-by-cookie', '/api/cached-by-headers', '/api/isr'],
   },
   {

@@ -6,7 +6,7 @@ export default defineEventHandler(async (event) => {
     body: () => 'done',
     response: () => responseWith(lines),
     fetched: () => fetched(event.path),
-    redirect: () => sendRedirect(event, '/').then(() => ''),
+    redirect: async () => (await sendRedirect(event, '/')) ?? '',
     error: () => Promise.reject(createError({ statusCode: 500 })),
     404: () => Promise.reject(createError({ statusCode: 404 })),
     stream: () => streamOf(event.path, toolsOf(event)),

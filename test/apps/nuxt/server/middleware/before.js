@@ -8,5 +8,6 @@ export default defineEventHandler(async (event) => {
   const query = getQuery(event)
   if ('echo' in query) getCookieJar(event).set('lang', String(Math.random()))
   if ('ownToken' in query) setCookie(event, 'token', 'new')
+  if ('spentToken' in query) getCookieJar(event).set('token', 'once')
   if ('secretToken' in query) getCookieJar(event).set('token', 'top-secret', { httpOnly: true })
 })

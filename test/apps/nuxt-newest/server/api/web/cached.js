@@ -1,0 +1,3 @@
+import handler from './[rule].ts'
+
+export default defineCachedEventHandler(handler, { maxAge: 60 })

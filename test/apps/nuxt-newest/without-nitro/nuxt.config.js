@@ -1,0 +1,1 @@
+export default defineNuxtConfig({ modules: ['livejar/nuxt'], server: { builder: 'vite' } })

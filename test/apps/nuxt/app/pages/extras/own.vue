@@ -1,0 +1,15 @@
+<script setup>
+import { setCookie } from 'h3'
+
+if (import.meta.server) setCookie(useRequestEvent(), 'token', 'by-h3')
+const { data: first } = await useFetch('/api/read?name=token')
+useLiveCookie('token').value = 'by-jar'
+const { data: second } = await useFetch('/api/read?name=token&again')
+const { data: chosen } = await useFetch('/api/read?name=token&chosen', {
+  headers: { cookie: 'token=chosen' },
+})
+</script>
+
+<template>
+  <main id="fetched">{{ first }} {{ second }} {{ chosen }}</main>
+</template>

@@ -1,0 +1,4 @@
+export default defineCachedEventHandler(
+  (event) => ({ isWritten: getCookieJar(event).set('written', 'yes') }),
+  { maxAge: 60 },
+)
