@@ -10,12 +10,13 @@ import {
 } from 'vue'
 import { hasPage } from '../core/page/document.js'
 import { forceTheme } from '../core/theme/forcedTheme.js'
+import { isInVapor } from './vapor.js'
 
 /** Forces a theme while the present component is in the page, or outside one while the scope lasts. */
 export function forceWhileShown(theme: MaybeRefOrGetter<string | undefined>): void {
   if (!hasPage()) return
   // An async page is set up while the last one still shows.
-  const isShown = shallowRef(!getCurrentInstance())
+  const isShown = shallowRef(!getCurrentInstance() && !isInVapor())
   if (!isShown.value) {
     onMounted(() => (isShown.value = true))
     onActivated(() => (isShown.value = true))
