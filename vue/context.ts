@@ -10,11 +10,16 @@ import { warnOfLostApp } from './warnings.js'
 
 export const INJECTION_KEY = 'livejar'
 
+export interface ProvidedInVue extends Provided {
+  /** Whether a Vapor component is being set up to adopt the server's HTML. Only its app can tell. */
+  isHydratingVapor?: () => boolean
+}
+
 type CookiesArgument = MaybeRefOrGetter<Cookie | readonly Cookie[] | undefined>
 
 /** What the app's plugin provides. In a bare effect scope, or after an `await`, there is no app to ask. */
-export function injectProvided(cookies?: CookiesArgument): Provided {
-  if (hasInjectionContext()) return inject<Provided>(INJECTION_KEY, {})
+export function injectProvided(cookies?: CookiesArgument): ProvidedInVue {
+  if (hasInjectionContext()) return inject<ProvidedInVue>(INJECTION_KEY, {})
   if (DEV) warnOfLostApp(cookies)
   return {}
 }
@@ -28,7 +33,7 @@ export function injectJars(
   cookies: CookiesArgument,
   initial: Initial | undefined,
   definitions: () => readonly Cookie[] | undefined,
-): Provided {
+): ProvidedInVue {
   const provided = injectProvided(cookies)
   let htmlJar = htmlJarOf(initial, provided.htmlJar)
   if (DEV) htmlJar = withHydrationChecks(htmlJar, initial, provided.jar ?? basicJar, definitions)

@@ -41,7 +41,7 @@ export function followText(
   const provided = injectJars(cookie, options?.initial, () => [source.definition])
   const { jar = basicJar, htmlJar, onServer, mustNotListen } = provided
   const owner = getCurrentInstance()
-  let ownerIsHydrating = !!hydratingComponent()
+  let ownerIsHydrating = !!(hydratingComponent() ?? provided.isHydratingVapor?.())
   /** The jar's text. Each signal and each write renews it, before any reader is told. */
   let jarText: string | undefined
   const isSameRender = createIsSameRender()

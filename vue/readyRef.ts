@@ -5,14 +5,15 @@ import { afterHydration, hydratingComponent } from './render.js'
 
 /** The ref behind `useCookiesReady`. */
 export function createReadyRef(): Readonly<Ref<boolean>> {
-  const { onServer = !hasPage() } = injectProvided()
+  const { onServer = !hasPage(), isHydratingVapor } = injectProvided()
   const owner = hydratingComponent()
-  const ready = shallowRef(!onServer && !owner)
+  const isHydrating = owner ?? isHydratingVapor?.()
+  const ready = shallowRef(!onServer && !isHydrating)
   function goLive(): void {
     ready.value = true
   }
   // The composables go live in `mounted` hooks too, and some may come after this one.
-  if (owner) afterHydration(() => queuePostFlushCb(goLive))
+  if (isHydrating) afterHydration(() => queuePostFlushCb(goLive))
 
   return toRef(() => {
     // A store can be ready before a component that reads it has hydrated.

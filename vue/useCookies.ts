@@ -52,10 +52,10 @@ export function useCookies(
 ): UseCookiesResult<unknown> {
   const provided = injectJars(list, options?.initial, () => watched)
   const { jar = pageJar, htmlJar, onServer, mustNotListen } = provided
-  const owner = hydratingComponent()
+  const isHydrating = hydratingComponent() ?? provided.isHydratingVapor?.()
   const toRecord = createToRecord()
   const record = shallowReactive<Record<string, unknown>>(Object.create(null))
-  let readFrom = onServer || owner ? htmlJar : jar
+  let readFrom = onServer || isHydrating ? htmlJar : jar
   let watched: CookieDefinition[] | undefined
   let texts: Map<string, string | null>
   const renderCause: RenderCause = { hasChanged: false }
@@ -92,7 +92,7 @@ export function useCookies(
     },
     { immediate: true, flush: 'sync' },
   )
-  if (owner) {
+  if (isHydrating) {
     afterHydration(() => {
       readFrom = jar
       load()

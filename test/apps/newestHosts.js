@@ -62,4 +62,11 @@ export default {
     files: FRAMEWORK,
     tests: '^Astro ',
   },
+  Vapor: {
+    versions: { vue: '3.6.0-rc.9' },
+    apps: ['Vapor'],
+    lock: 'vapor.json',
+    files: ['newest/vapor'],
+    tests: '^Vapor ',
+  },
 }
