@@ -12,6 +12,7 @@ import { afterAll, beforeAll, inject } from 'vitest'
 import { startServer } from '../browser/process.js'
 import { apps } from './apps.ts'
 import { npm, run, userEnv } from './npm.ts'
+import { sourceFiles } from './repository.ts'
 
 const isUnlocked = ['ignore', 'renew'].includes(process.env.LOCKS)
 const lockFile = (name) => join(import.meta.dirname, 'locks', name)
@@ -25,16 +26,7 @@ async function layOut(
   for (const name of readdirSync(folder).filter((name) => name !== 'node_modules')) {
     rmSync(join(folder, name), { recursive: true })
   }
-  const files = await run(
-    '.',
-    'git',
-    'ls-files',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-    sources,
-  )
-  for (const file of files.split('\n').filter(existsSync)) {
+  for (const file of await sourceFiles(sources)) {
     cpSync(file, join(folder, relative(sources, file)))
   }
   beforeExtras?.(folder)
@@ -55,7 +47,7 @@ async function layOut(
   }
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
   if (lock && !isUnlocked) cpSync(lockFile(lock), join(folder, 'package-lock.json'))
-  if (lock && isUnlocked) rmSync(join(folder, 'package-lock.json'), { force: true })
+  if (isUnlocked) rmSync(join(folder, 'package-lock.json'), { force: true })
 }
 
 /** Keeps what an app has just installed as its lock file, less livejar. */

@@ -14,6 +14,7 @@ import { runInNewContext } from 'node:vm'
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import { useBrowser } from '../browser/browser.ts'
 import { npm, run } from '../apps/npm.ts'
+import { copyRepository } from '../apps/repository.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'livejar-package-'))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -26,24 +27,7 @@ const entries = Object.keys(manifest.exports)
 const tool = (name) => resolve('node_modules/.bin', name)
 const open = useBrowser()
 
-beforeAll(async () => {
-  // A repository of the working tree, so that uncommitted changes are tested too.
-  const files = await run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')
-  for (const file of files.split('\n').filter(existsSync)) cpSync(file, join(repository, file))
-  await run(repository, 'git', 'init')
-  await run(repository, 'git', 'add', '.')
-  await run(
-    repository,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.test',
-    'commit',
-    '-m',
-    'Test',
-  )
-})
+beforeAll(() => copyRepository(repository))
 afterAll(() => rmSync(scratch, { recursive: true }))
 
 let projects = 0
