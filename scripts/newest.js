@@ -4,6 +4,7 @@
 //
 // --latest installs what the registry has today, and --renew writes the lock files again.
 import { execFileSync, spawnSync } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -39,6 +40,9 @@ function test({ apps, lock, files, tests }, versions, scratch, tarball) {
   const env = {
     ...process.env,
     TARBALL: tarball,
+    // Hosts with one lock file share an install. Without it, each starts afresh.
+    APPS_FOLDER:
+      process.env.APPS_FOLDER ?? join(scratch, flags.latest || !lock ? randomUUID() : lock),
     NEWEST: JSON.stringify({ apps, lock, versions }),
     LOCKS: flags.latest ? 'ignore' : flags.renew ? 'renew' : '',
   }
@@ -51,7 +55,9 @@ function test({ apps, lock, files, tests }, versions, scratch, tarball) {
     : {}
   if (status === 0 && passed) return `passed (${passed} tests)`
   process.exitCode = 1
-  return failed ? `FAILED (${failed} of ${passed + failed} tests)` : 'FAILED to install, build or start'
+  return failed
+    ? `FAILED (${failed} of ${passed + failed} tests)`
+    : 'FAILED to install, build or start'
 }
 
 function pack(scratch) {
@@ -74,5 +80,10 @@ rmSync(scratch, { recursive: true })
 const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
 console.log(`\nOn Node ${process.versions.node}`)
 for (const row of rows) {
-  console.log(row.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd())
+  console.log(
+    row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  )
 }

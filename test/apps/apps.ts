@@ -246,7 +246,10 @@ export const apps = {
     sources: 'test/apps/servers',
     afterExtras: (folder) => cpSync('test/hosts', join(folder, 'hosts'), { recursive: true }),
   },
-  Tools: { sources: 'test/apps/tools' },
+  Tools: {
+    sources: 'test/apps/tools',
+    manual: { testing: ['Language.test.tsx', 'expiry.test.ts'], stores: ['jotai.ts'] },
+  },
   Vapor: { sources: 'test/apps/vapor', command: () => [process.execPath, 'serve.js'] },
 }
 

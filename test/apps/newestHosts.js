@@ -14,24 +14,26 @@ const nuxt = {
   tests: '^Nuxt (?!3 )',
 }
 
-const server = (name, versions) => ({
+const server = (file, versions) => ({
   versions,
   apps: ['Servers'],
   lock: 'servers.json',
   files: ['newest/servers'],
-  tests: `^${name} `,
+  tests: `^${file} `,
 })
 
-const tool = (name, versions, lock) => ({
+const tool = (name, versions, file = 'newest/tools') => ({
   versions,
   apps: ['Tools'],
-  lock,
-  files: ['newest/tools'],
+  lock: 'tools.json',
+  files: [file],
   tests: `^${name} `,
 })
 
+const latestOnly = (host) => ({ ...host, isLatestOnly: true })
+
 export default {
-  Hono: server('Hono', { hono: '5.0.3', '@hono/node-server': '2.1.13' }),
+  Hono: server('hono', { hono: '5.0.3', '@hono/node-server': '2.1.13' }),
   'Nuxt on Nitro 2': { ...nuxt, versions: { nuxt: '4.7.1' }, lock: 'nuxt-nitro-2.json' },
   'Nuxt on Nitro 3': {
     ...nuxt,
@@ -69,4 +71,26 @@ export default {
     files: ['newest/vapor'],
     tests: '^Vapor ',
   },
+  TypeScript: tool('TypeScript', { typescript: '7.1.2' }),
+  Vitest: tool('Vitest', { vitest: '5.1.2', jsdom: '31.3.0' }),
+  Jotai: tool('Jotai', { jotai: '3.0.2' }),
+  Preact: tool('Preact', { preact: '11.3.0' }),
+  npm: tool('npm', { npm: '12.2.3' }, 'newest/readme'),
+
+  Express: latestOnly(server('express', { express: '5.3.0' })),
+  Fastify: latestOnly(server('fastify', { fastify: '5.12.10', '@fastify/cookie': '11.1.6' })),
+  Koa: latestOnly(server('koa', { koa: '3.3.0' })),
+  h3: latestOnly(server('h3', { h3: '2.1.2' })),
+  'Next.js': latestOnly({
+    versions: { next: '16.5.3' },
+    apps: ['Next.js 16', 'Next.js 16 with cacheComponents', 'Next.js from the manual'],
+    files: FRAMEWORK,
+    tests: '^Next.js(?! 1[45] )',
+  }),
+  'TanStack Start': latestOnly({
+    versions: { '@tanstack/react-start': '1.170.1' },
+    apps: ['TanStack Start'],
+    files: FRAMEWORK,
+    tests: '^TanStack Start ',
+  }),
 }

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { apps, frameworks } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
+import { newest } from '../apps/newest.js'
 import { expectText, watchLogs } from '../apps/visit.ts'
 import { useBrowser } from '../browser/browser.ts'
 import { createVisitor } from '../hosts/visitor.js'
@@ -133,7 +134,9 @@ describe.each(Object.entries(frameworks))('%s', (name, [appName, home]) => {
     })
 
     test.for([
-      ['an empty 404 keeps only the last cookie', '/gone', { two: 'yes' }],
+      newest
+        ? ['an empty 404 keeps every cookie', '/gone', { one: 'yes', two: 'yes' }]
+        : ['an empty 404 keeps only the last cookie', '/gone', { two: 'yes' }],
       [
         'a rewrite to the 404 page keeps them all',
         '/gone?rewrite',
