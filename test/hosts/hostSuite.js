@@ -37,7 +37,8 @@ function usePlayer(host, server) {
   let collector
   beforeAll(async () => {
     collector = await listen(async (request, response) => {
-      if (request.method === 'GET') return response.setHeader('x-upstream', 'yes').end('fetched')
+      // Not only a GET: `startServer` asks with HEAD, and may find this server on the port that it polls.
+      if (request.method !== 'POST') return response.setHeader('x-upstream', 'yes').end('fetched')
       const { id, awaitsHeaders, turn, ...report } = await json(request)
       if (awaitsHeaders) await runs[id].answered
       else runs[id].report[turn](report)
