@@ -95,6 +95,7 @@ export function serverRenderSuite(render, renderToText) {
     expect([ours, channel.mock.calls]).toEqual([[], []])
   })
 
+  let keptWithoutLivejar
   const longLived = createMemoryJar({ count: '1' })
   test.each([
     ['a jar', () => ({ jar: createServerJar('count=1') })],
@@ -104,7 +105,8 @@ export function serverRenderSuite(render, renderToText) {
   ])('a render with %s keeps at most 100 bytes more than without livejar', async (_, provide) => {
     vi.spyOn(console, 'warn').mockImplementation(() => {})
     const kept = await bytesKeptByEach(() => renderToText(count, provide()))
-    expect(kept - (await bytesKeptByEach(() => renderToText()))).toBeLessThan(100)
+    keptWithoutLivejar ??= await bytesKeptByEach(() => renderToText())
+    expect(kept - keptWithoutLivejar).toBeLessThan(100)
   })
 
   test('1,000 interleaved requests each render their own cookie, and leave no jar behind', async (context) => {
