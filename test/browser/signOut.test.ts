@@ -78,6 +78,12 @@ describe.each(Object.entries(watchers))('%s', (_, [watcher, signedOutPath]) => {
     const { tab, release } = await signIn(context, (response) => response.writeHead(204).end())
     release()
     await tab.page.click('#link')
+    await expect.poll(() => tab.run(() => document.cookie)).toBe('')
+    // The recipe waits ten seconds for the navigation.
+    await tab.run(() => {
+      const { now } = Date
+      Date.now = () => now() + 10_000
+    })
     await pathOf(tab).toBe(signedOutPath)
   })
 })
