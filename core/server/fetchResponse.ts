@@ -40,3 +40,10 @@ export function withSetCookie(response: Response, lines: string[]): Response {
     )
   }
 }
+
+/** `withSetCookie` for a Response whose body has been read. The copy's is used up too. */
+export function spentWithSetCookie(response: Response, lines: string[]): Response {
+  const copy = withSetCookie(new Response(new Uint8Array(), response), lines)
+  void copy.arrayBuffer()
+  return copy
+}

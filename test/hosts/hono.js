@@ -27,6 +27,7 @@ async function handle(c, finish = (response) => response) {
 /** Call this once the server has replaced the global `Response`, as in an app that loads its routes late. */
 function createApp() {
   const shared = new Response(null, { status: 204, headers: { 'set-cookie': 'region=eu' } })
+  const sharedBody = new Response('done')
   const sharedHeaders = new Headers({ 'x-region': 'eu' })
   return new Hono()
     .use('/play', async (c, next) => {
@@ -45,7 +46,15 @@ function createApp() {
       await next()
       c.res = server.commitCookies(jar, c.res)
     })
+    .use('/rewritten', async (c, next) => {
+      await next()
+      const text = await c.res.text()
+      toolsOf(c).jar().set('a', '1')
+      c.res = new Response(text.toUpperCase(), c.res)
+    })
+    .get('/rewritten', (c) => c.text('done', 201, { 'x-own': 'yes' }))
     .get('/shared/:place/response', () => shared)
+    .get('/shared/:place/body', () => sharedBody)
     .get('/shared/:place/headers', () => new Response('done', { headers: sharedHeaders }))
     .onError((_, c) => c.text('', 500))
 }

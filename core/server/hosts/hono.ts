@@ -1,6 +1,6 @@
 import { attempt } from '../../attempt.js'
 import { shared } from '../../shared.js'
-import { linesOn, withSetCookie } from '../fetchResponse.js'
+import { linesOn, spentWithSetCookie, withSetCookie } from '../fetchResponse.js'
 import {
   beforeOwn,
   isSameList,
@@ -38,9 +38,19 @@ function setResponse(context: HonoContext, response?: Response): void {
   Reflect.set(Object.getPrototypeOf(context), 'res', response, context)
 }
 
+/**
+ * `c.header` may edit headers that other requests share. Under @hono/node-server 1 its copy keeps
+ * them, and Hono 5 makes no copy once the body has been read.
+ */
+function copyOf(response: Response, lines: string[]): Response | undefined {
+  return (
+    attempt(() => withSetCookie(response, lines)) ??
+    attempt(() => (response.bodyUsed ? spentWithSetCookie(response, lines) : undefined))
+  )
+}
+
 function setLines(context: HonoContext, lines: string[]): void {
-  // `c.header` would copy a finished response too, but under @hono/node-server with the same headers.
-  const copy = context.finalized && attempt(() => withSetCookie(context.res, lines))
+  const copy = context.finalized && copyOf(context.res, lines)
   if (copy) {
     setResponse(context, undefined)
     setResponse(context, copy)
