@@ -5,7 +5,7 @@ import { isNitro2, requestOf, setRequestHeaders, type NitroEvent } from './event
 import { closeRequest, openRequest, outerNotesOf, outerPageOf } from './outerPage.js'
 import { headersSoFar, linesOfEvent } from './request.js'
 
-type Fetch = (url: unknown, init?: { headers?: HeadersInit }) => unknown
+type Fetch = (url: unknown, init?: { headers?: object }) => unknown
 type FetchingEvent = NitroEvent & Partial<Record<'fetch' | '$fetch', Fetch>>
 
 interface NitroApp {
@@ -44,15 +44,12 @@ function wrapFetches(event: FetchingEvent): void {
       String(url).startsWith('/')
         ? fetch(url, {
             ...init,
-            headers: { ...headersForFetch(event), ...toRecord(init?.headers) },
+            headers: { ...headersForFetch(event), ...init?.headers },
           })
         : fetch(url, init)
     event[method] = Object.assign(fetchWithCookies, fetch)
   }
 }
-
-const toRecord = (headers: HeadersInit = {}): object =>
-  Symbol.iterator in headers ? Object.fromEntries(headers) : headers
 
 /** Shows inner requests the cookies that were written without a jar, as by h3's `setCookie`. */
 export default function plugin({ hooks }: NitroApp): void {
