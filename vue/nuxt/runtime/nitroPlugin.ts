@@ -1,8 +1,8 @@
 import { SHARED_HEADER } from '../../../core/server/hosts/nitro.js'
 import { NOTES } from '../../../core/server/hosts/nitro3.js'
-import { headerOf } from '../../../core/server/request.js'
+import { headerNamed } from '../../../core/server/request.js'
 import { isNitro2, requestOf, setRequestHeaders, type NitroEvent } from './event.js'
-import { closeRequest, openRequest, outerNotesOf, outerPageOf } from './outerPage.js'
+import { closeRequest, openRequest, outerPageOf, takeOuterNotes } from './outerPage.js'
 import { headersSoFar, linesOfEvent } from './request.js'
 
 type Fetch = (url: unknown, init?: { headers?: object }) => unknown
@@ -21,13 +21,16 @@ interface NitroApp {
 
 function startNotes(event: NitroEvent): void {
   if (isNitro2(event)) return
-  event.context[NOTES] = { event, arrival: event.req, outer: outerNotesOf(event.req) }
+  event.context[NOTES] = { event, arrival: event.req, outer: takeOuterNotes(event.req) }
 }
+
+const cookieHeaderOf = (event: NitroEvent): unknown =>
+  headerNamed(requestOf(event).headers, 'cookie')
 
 /** Nuxt 4.7 fetches with a copy of the page's headers, and not through the event. */
 function catchUpWithPage(event: NitroEvent): void {
   const page = outerPageOf(event)
-  if (page && headerOf(requestOf(event)) === headerOf(requestOf(page))) {
+  if (page && cookieHeaderOf(event) === cookieHeaderOf(page)) {
     setRequestHeaders(event, headersSoFar(page))
   }
 }

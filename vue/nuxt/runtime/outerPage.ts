@@ -1,4 +1,5 @@
 // Lets an inner request, for an island or a `useFetch`, find the page whose render has made it.
+import { attempt } from '../../../core/attempt.js'
 import { shared } from '../../../core/shared.js'
 import {
   isNitro2,
@@ -35,8 +36,12 @@ export function closeRequest(event: NitroEvent): void {
   if (notes.id) openRequests.delete(notes.id)
 }
 
-export const outerNotesOf = ({ headers }: Request): RequestNotes | undefined =>
-  openRequests.get(headers.get(OUTER_HEADER) ?? '')
+/** Removes the header too, as the requests that this one makes are its own, and not the page's. */
+export function takeOuterNotes({ headers }: Request): RequestNotes | undefined {
+  const notes = openRequests.get(headers.get(OUTER_HEADER) ?? '')
+  if (notes) attempt(() => headers.delete(OUTER_HEADER))
+  return notes
+}
 
 export function markPage(event: NitroEvent): void {
   if (isNitro2(event)) {
