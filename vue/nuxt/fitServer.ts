@@ -4,14 +4,14 @@ import type { Nitro, Nuxt } from 'nuxt/schema'
 
 const KNOWN_MAJORS = [2, 3]
 
-/** Gives the server a `nitro/cache` that is Nitro's own, but for `notingHeadersOnly`. */
-async function wrapCache(nitro: Nitro, headersOnlyFile: string): Promise<void> {
+/** Gives the server a `nitro/cache` that is Nitro's own, but for `notingCalls`. */
+async function wrapCache(nitro: Nitro, cachedHandlerFile: string): Promise<void> {
   const original = JSON.stringify(await resolvePath('nitro/cache'))
   nitro.options.virtual['nitro/cache'] = `
     import { defineCachedHandler as define } from ${original}
-    import { notingHeadersOnly } from ${JSON.stringify(headersOnlyFile)}
+    import { notingCalls } from ${JSON.stringify(cachedHandlerFile)}
     export * from ${original}
-    export const defineCachedHandler = notingHeadersOnly(define)`
+    export const defineCachedHandler = notingCalls(define)`
 }
 
 function warnOfUnknownServer(major: number | undefined): void {
@@ -21,11 +21,11 @@ function warnOfUnknownServer(major: number | undefined): void {
   )
 }
 
-export function fitServer(nuxt: Nuxt, headersOnlyFile: string): void {
+export function fitServer(nuxt: Nuxt, cachedHandlerFile: string): void {
   let major: number | undefined
   nuxt.hook('nitro:init', async (nitro) => {
     major = nitro.meta?.majorVersion ?? 2
-    if (major === 3) await wrapCache(nitro, headersOnlyFile)
+    if (major === 3) await wrapCache(nitro, cachedHandlerFile)
   })
   nuxt.hook('build:before', () => {
     if (!major || !KNOWN_MAJORS.includes(major)) warnOfUnknownServer(major)

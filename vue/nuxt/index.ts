@@ -36,7 +36,7 @@ const module: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     addPlugin({ src: resolve('runtime/serverPlugin.js'), mode: 'server' })
     addPlugin({ src: resolve('runtime/clientPlugin.js'), mode: 'client' })
     addServerPlugin(resolve('runtime/nitroPlugin.js'))
-    fitServer(nuxt, resolve('runtime/headersOnly.js'))
+    fitServer(nuxt, resolve('runtime/cachedHandler.js'))
     const from = resolve('runtime/composables')
     addImports(['useLiveCookie', 'useLiveCookies', 'useCookieJar'].map((name) => ({ name, from })))
     addServerImports([{ name: 'getCookieJar', from: resolve('runtime/getCookieJar') }])

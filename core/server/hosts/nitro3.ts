@@ -15,7 +15,8 @@ export const NOTES: unique symbol = Symbol.for('livejar.nitro3')
 export interface CacheNotes {
   /** The request as it came. A cache swaps it for one with only the headers of the cache's key. */
   readonly arrival: Request
-  /** Set once a cached handler with `headersOnly` has been called. */
+  /** One is set once a cached handler has been called, the second for `headersOnly`. */
+  isCachedOnServer?: boolean
   isCachedByHeaders?: boolean
 }
 
@@ -34,8 +35,9 @@ export function sharedOnNitro3({ req, res, context }: Nitro3Event): SharedWith |
   if (isMarkedShared(req.headers)) return 'anyone'
   if (!isCacheable(req.method)) return undefined
   const notes = context[NOTES]
+  const hasCache = notes?.isCachedOnServer || context.routeRules?.cache
   // Whatever cookies the cache has left in the request are part of its key.
-  if (notes && hasLostHeaders(req, notes)) return 'same-cookies'
+  if (notes && hasCache && hasLostHeaders(req, notes)) return 'same-cookies'
   const inFront = sharedInFront(context.routeRules, (name) => res.headers.get(name))
   return inFront ?? (notes?.isCachedByHeaders ? sharedByVary(res.headers.get('vary')) : undefined)
 }
