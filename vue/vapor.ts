@@ -3,13 +3,16 @@ import { hasInjectionContext, inject, queuePostFlushCb, type App } from 'vue'
 
 const NEVER_PROVIDED = 'livejar.nothing'
 
-/** Vue calls a default's factory on the component's proxy, and on `null` outside one. Vapor's have no proxy. */
-function lacksProxy(this: unknown): boolean {
-  return this === undefined
+// A class is strict in any bundle, so its `this` never becomes the window.
+class Factory {
+  /** Vue calls a default's factory on the component's proxy, and on `null` outside one. Vapor's have no proxy. */
+  static lacksProxy(this: unknown): boolean {
+    return this === undefined
+  }
 }
 
 export const isInVapor = (): boolean =>
-  hasInjectionContext() && inject(NEVER_PROVIDED, lacksProxy, true)
+  hasInjectionContext() && inject(NEVER_PROVIDED, Factory.lacksProxy, true)
 
 /** Returns a function that tells whether the app's `mount` is now adopting the server's HTML. */
 export function watchHydration(app: App): () => boolean {
