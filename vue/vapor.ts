@@ -1,5 +1,6 @@
 // `getCurrentInstance` gives nothing in Vue 3.6's Vapor components, and Vue does not say when one hydrates.
 import { hasInjectionContext, inject, queuePostFlushCb, type App } from 'vue'
+import { attempt } from '../core/attempt.js'
 
 const NEVER_PROVIDED = 'livejar.nothing'
 
@@ -19,11 +20,15 @@ export function watchHydration(app: App): () => boolean {
   const { mount } = app
   let firstNode: Node | null | undefined
 
-  const mountAndWatch: App['mount'] = (target, ...rest) => {
-    firstNode = (typeof target === 'string' ? document.querySelector(target) : target)?.firstChild
+  function mountAndWatch(this: App, ...args: Parameters<App['mount']>): ReturnType<App['mount']> {
+    const [target] = args
+    // A custom renderer's target need be no selector.
+    const container =
+      typeof target === 'string' ? attempt(() => document.querySelector(target)) : target
+    firstNode = container?.firstChild
     // `mount` ends by running these callbacks, and then the `mounted` hooks.
     queuePostFlushCb(() => (firstNode = undefined))
-    return mount(target, ...rest)
+    return mount.apply(this, args)
   }
   app.mount = mountAndWatch
   // An app that does not hydrate empties its container first.
