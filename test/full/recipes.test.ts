@@ -39,6 +39,8 @@ describe.each(Object.entries(frameworks))('%s', (name, [appName, home]) => {
       'request',
       (each) =>
         /fetch|document|xhr/.test(each.resourceType()) &&
+        // Nuxt fetches its build's manifest whenever the browser is idle.
+        !each.url().includes('/_nuxt/builds/') &&
         urls.push(`${each.method()} ${each.url()}`),
     )
     return urls
@@ -78,7 +80,7 @@ describe.each(Object.entries(frameworks))('%s', (name, [appName, home]) => {
     }
     await other.waitForNetworkIdle({ idleTime: 1000 })
     // In TanStack Start each loader asks by itself.
-    expect(requests).toHaveLength(name === 'TanStack Start' ? 2 : 1)
+    expect(requests, requests.join()).toHaveLength(name === 'TanStack Start' ? 2 : 1)
     expect(new Set(requests).size).toBe(requests.length)
   })
 
