@@ -392,15 +392,21 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
         expect(/id="__NUXT_DATA__".*/s.exec(html)[0]).not.toContain('top-secret')
       })
 
-      test("useFetch sees each write of its render, h3's too, unless it is given a header", async () => {
-        const response = await page('/extras/own', 'token=old')
-        expect(await inHtml(response, 'fetched')).toBe('by-h3 by-jar chosen')
-        expect(tokensIn(response).at(-1)).toBe('token=by-jar')
-      })
+      test.each(['token=old', undefined])(
+        "useFetch sees each write of its render, h3's too, unless it is given a header: %s",
+        async (cookie) => {
+          const response = await fetch(`${app.url}extras/own`, { headers: cookie && { cookie } })
+          expect(await inHtml(response, 'fetched')).toBe('by-h3 none none by-jar chosen')
+          expect(tokensIn(response).at(-1)).toBe('token=by-jar')
+        },
+      )
 
-      test("a route's event.$fetch sees a write by h3", async () => {
-        expect(await (await page('/api/inner', 'token=old')).text()).toBe('new')
-      })
+      test.each(['none', 'null', 'stale'])(
+        "a route's event.$fetch sees a write by h3, with headers: %s",
+        async (kind) => {
+          expect(await (await page(`/api/inner?headers=${kind}`, 'token=old')).text()).toBe('new')
+        },
+      )
 
       test("the error page's write wins over middleware's", async () => {
         // Only the error page runs the plugin that replaces this token.

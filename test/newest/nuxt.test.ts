@@ -23,10 +23,13 @@ describe('Nuxt', () => {
       return { ...answer, sid: visitor.held().sid }
     }
 
-    // Nitro 2 hides the cookies from a cached handler even where it skips the cache.
-    test.for(isNitro3 ? ['plain', 'bypassed'] : ['plain'])('%s has cookies', async (route) => {
-      expect(await askAsAda(route)).toEqual({ user: 'Ada', isWritten: true, sid: 'Ada' })
-    })
+    // Nitro 2 hides the cookies from a cached handler even where it skips the cache, and swaps no request.
+    test.for(isNitro3 ? ['plain', 'bypassed', 'swapped'] : ['plain'])(
+      '%s has cookies',
+      async (route) => {
+        expect(await askAsAda(route)).toEqual({ user: 'Ada', isWritten: true, sid: 'Ada' })
+      },
+    )
 
     test.for(['isr', 'swr', 'headers-only', 'cached', 'cached-by-headers'])(
       '%s has none',
