@@ -20,6 +20,7 @@ import { followText } from './cookieText.js'
 import {
   applyOutsideChange,
   applyOwnWrite,
+  catchUpAfterEdit,
   createEditableValue,
   triggerIfChanged,
 } from './editableValue.js'
@@ -103,6 +104,7 @@ export function createCookieRef(
   }
 
   function saveEdit(undo: () => void): void {
+    if (!currentWrite && !catchUpAfterEdit(state, source)) return notifyReaders()
     callWithErrorHandling(save, owner, IN_WATCHER, [state.value, undo])
   }
 

@@ -28,6 +28,8 @@ export interface CookieText extends RenderCause {
   readJar(): void
   /** The text for the present reader: the HTML's while it hydrates, and else the jar's. */
   text(): string | undefined
+  /** Whether the scope has ended, after which `onChange` is told nothing. */
+  hasEnded(): boolean
   /** Makes a write. From then on, the text is the jar's. */
   write<T>(action: (jar: BasicJar) => T): T
 }
@@ -41,6 +43,7 @@ export function followText(
   const provided = injectJars(cookie, options?.initial, () => [source.definition])
   const { jar = basicJar, htmlJar, onServer, mustNotListen } = provided
   const owner = getCurrentInstance()
+  const scope = getCurrentScope()
   let ownerIsHydrating = !!(hydratingComponent() ?? provided.isHydratingVapor?.())
   /** The jar's text. Each signal and each write renews it, before any reader is told. */
   let jarText: string | undefined
@@ -64,6 +67,7 @@ export function followText(
       const isHtml = onServer || ownerIsHydrating || readerIsHydrating
       return isHtml ? textIn(htmlJar, source.definition) : jarText
     },
+    hasEnded: () => scope?.active === false,
     write(action) {
       ownerIsHydrating = false
       try {
@@ -100,7 +104,7 @@ export function followText(
     )
   } else {
     const stop = subscribeTo(cookie)
-    if (getCurrentScope()) onScopeDispose(stop)
+    if (scope) onScopeDispose(stop)
   }
 
   if (ownerIsHydrating) {

@@ -18,10 +18,10 @@ import { followText } from './cookieText.js'
 import {
   applyOutsideChange,
   applyOwnWrite,
+  catchUpAfterEdit,
   createEditableValue,
   markSaved,
   triggerIfChanged,
-  type EditableValue,
 } from './editableValue.js'
 
 /** The refs behind `useCookieDraft`. The draft's objects are its own, and no edit of them is taken back. */
@@ -30,7 +30,7 @@ export function createDraftRefs(
   options?: Partial<CookieDefinition> & InitialOption,
 ): { draft: Ref<unknown>; error: Readonly<Ref<CookieError | undefined>> } {
   const source = followText(cookie, options, notifyReaders)
-  const state: EditableValue = createEditableValue(() => save(toRaw(state.value)))
+  const state = createEditableValue(saveEdit)
   const errorTrigger = shallowRef()
   let error: CookieError | undefined
   let isSaving = false
@@ -65,6 +65,13 @@ export function createDraftRefs(
       isSaving = false
       notifyReaders()
     }
+  }
+
+  function saveEdit(): void {
+    // The objects of a refused draft stand for no part of the cookie.
+    if (isSaving || catchUpAfterEdit(state, source, !error)) return save(toRaw(state.value))
+    error = undefined
+    notifyReaders()
   }
 
   function assign(next: unknown): void {

@@ -6,10 +6,13 @@ import {
   acceptAnyValue,
   type Reading,
 } from '../core/binding/reading.js'
+import { DEV } from '../core/dev.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { fingerprintOf } from '../core/typed/value.js'
+import { fingerprintOf, fromText } from '../core/typed/value.js'
+import type { CookieText } from './cookieText.js'
 import { watchEdits, type EditWatcher } from './edits.js'
 import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
+import { warnOfLateEdit } from './warnings.js'
 
 /**
  * A watcher that answers each value with a fresh, equal one would never rest, as on a plain ref. Vue
@@ -95,10 +98,10 @@ export function applyOutsideChange(
   cookie: CookieDefinition,
   text: string | undefined,
   isSameCookie: boolean,
+  keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state),
 ): void {
   // A ref is read again only for a reason, so its parts are always compared.
   const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
-  const keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state)
   // An edit that is not saved yet must stay, so only the object's original has to equal the cookie.
   const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, acceptAnyValue) : undefined
   const reading = reread(cookie, text, last, { wholeItems: true, canKeep })
@@ -106,6 +109,31 @@ export function applyOutsideChange(
   if (text === undefined && reading.originals)
     pairObjects(reading.value, cookie.default, copiedFrom)
   setReading(state, reading, !keepsEdits)
+}
+
+/**
+ * Call after an edit. A ref whose scope has ended has heard of no change, so it takes that now, and keeps
+ * the edit where its object is still there. Returns whether there is anything to save.
+ */
+export function catchUpAfterEdit(
+  state: EditableValue,
+  source: CookieText,
+  canKeepEdit = true,
+): boolean {
+  if (!source.hasEnded()) return true
+  source.readJar()
+  const { definition: cookie } = source
+  const text = source.text()
+  if (text === state.reading!.text) return true
+
+  // The default takes no old object, as an edit of that would bring a removed cookie back.
+  const keepsEdit = canKeepEdit && text !== undefined
+  applyOutsideChange(state, cookie, text, keepsEdit, keepsEdit)
+  const isEdited =
+    keepsEdit &&
+    fingerprintOfReading(state.reading!) !== fingerprintOf(cookie, fromText(cookie, text))
+  if (DEV && !isEdited) warnOfLateEdit(cookie.name)
+  return isEdited
 }
 
 /** Takes the app's own write. `written` is what the app gave, and `stored` is a fresh reading of the result. */

@@ -23,13 +23,16 @@ export function warnOfLostApp(
   )
 }
 
+export function warnOfLateEdit(name: string): void {
+  warnOnce(
+    `Cookie "${name}" has changed, so an edit of the object that its ref held before is not stored. Read .value again for each edit.`,
+  )
+}
+
 /** Warns of the first edit of this object. Its closures must hold no other, or no value would be freed. */
 function warnOfEdit(proxy: object, name: string): void {
   const read = (): unknown => (Symbol.iterator in proxy ? [...(proxy as unknown[])] : { ...proxy })
-  const warn = (): void =>
-    warnOnce(
-      `Cookie "${name}" has changed, so an edit of the object that its ref held before is not stored. Read .value again for each edit.`,
-    )
+  const warn = (): void => warnOfLateEdit(name)
   effectScope(true).run(() => watch(read, warn, { flush: 'sync', once: true }))
 }
 
