@@ -30,6 +30,20 @@ export const PATHS = ['a', 'b', '0', '1'].flatMap((one) => [
   ...['a', 'b', '0', '1'].map((two) => [one, two]),
 ])
 
+const keyOf = (item) =>
+  isObject(item) && !Array.isArray(item)
+    ? Object.entries(item)
+        .find(([, field]) => typeof field !== 'object')
+        ?.join()
+    : undefined
+
+/** Whether the item at this index has one key in both lists, and no other item has that. */
+function isSameItem(before, after, index) {
+  const key = keyOf(before[index])
+  const indexesIn = (list) => list.flatMap((item, at) => (keyOf(item) === key ? [at] : [])).join()
+  return !!key && indexesIn(before) === index && indexesIn(after) === index
+}
+
 /** An immutable update of one object, as an app writes it. It always changes something. */
 function applyEdit(root, { target, kind, key, item }, count, renewsItems) {
   const paths = pathsIn(root)
@@ -41,7 +55,8 @@ function applyEdit(root, { target, kind, key, item }, count, renewsItems) {
     else if (kind !== 'drop' || last === undefined) next[last ?? place] = count
     else if (Array.isArray(next)) next.pop()
     else delete next[last]
-    if (renewsItems && Array.isArray(part) && step) next[step] = clone(next[step])
+    const isItem = Array.isArray(part) && step
+    if (renewsItems && isItem && !isSameItem(part, next, step)) next[step] = clone(next[step])
     return next
   }
   return change(root, paths[target % paths.length])
@@ -53,7 +68,7 @@ function applyEdit(root, { target, kind, key, item }, count, renewsItems) {
  * `mount(hook, cookie, { isInline }?)` renders a component on `useCookie`, `useCookieDraft`, `useCookies` or
  * plain `state`. Its probe has `value()`, `set(value)` and `update(change)`, and `runs`, the log of its
  * effects, watchers and memoized rows. With `hasLiveObjects`, a hook's objects can be edited, so an item
- * that has changed elsewhere is new in all its parts.
+ * that has changed elsewhere is new in all its parts, unless its key shows that it is the same item.
  */
 export function untouchedSuite({ mount, settle, cleanup, hasLiveObjects }) {
   resetPageAfterEach()

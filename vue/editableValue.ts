@@ -8,6 +8,7 @@ import {
 } from '../core/binding/reading.js'
 import { DEV } from '../core/dev.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
+import { sameItemsByKey } from '../core/typed/sameItem.js'
 import { fingerprintOf, fromText } from '../core/typed/value.js'
 import type { CookieText } from './cookieText.js'
 import { watchEdits, type EditWatcher } from './edits.js'
@@ -104,7 +105,7 @@ export function applyOutsideChange(
   const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
   // An edit that is not saved yet must stay, so only the object's original has to equal the cookie.
   const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, acceptAnyValue) : undefined
-  const reading = reread(cookie, text, last, { wholeItems: true, canKeep })
+  const reading = reread(cookie, text, last, { findSameItems: sameItemsByKey, canKeep })
   // The value is a copy of the app's default, as if that had been assigned.
   if (text === undefined && reading.originals)
     pairObjects(reading.value, cookie.default, copiedFrom)

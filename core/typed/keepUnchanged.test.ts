@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { pairObjects, canKeepFrom } from '../binding/reading.ts'
 import { keepUnchanged } from './keepUnchanged.ts'
+import { sameItemsByKey } from './sameItem.ts'
 
 class Hidden {
   #text
@@ -69,11 +70,40 @@ test.each([
 ])('after %s, each row is kept where it has gone', (_, before, after, wanted) => {
   const rows = (letters) => [...letters].map((id) => ({ id, tags: [] }))
   const held = rows(before)
-  const kept = keepUnchanged(held, rows(after), { wholeItems: true })
+  const kept = keepUnchanged(held, rows(after), { findSameItems: sameItemsByKey })
   const indexes = (indexOf) => kept.map((row) => `${indexOf(row)}`[0]).join('')
   expect(kept).toEqual(rows(after))
   expect(indexes((row) => held.indexOf(row))).toBe(wanted)
   expect(indexes((row) => held.findIndex(({ tags }) => tags === row.tags))).toBe(wanted)
+})
+
+// The last item of each list has changed. Its tags are equal, and are kept only if it is the same item.
+test.each([
+  ['the same id', [{ n: 1, id: 'a' }], [{ n: 2, id: 'a' }], true],
+  ['the same id, in another place', [{ id: 1 }], [{ id: 2 }, { id: 1, n: 1 }], true],
+  ['the same first text', [{ on: true, name: 'a' }], [{ on: false, name: 'a' }], true],
+  ['the same first number', [{ day: 0, n: 1 }], [{ day: 0, n: 2 }], true],
+  ['another id', [{ name: 'a', id: 1 }], [{ name: 'a', id: 2 }], false],
+  ['an id of another type', [{ id: 1 }], [{ id: '1' }], false],
+  ['another first text', [{ name: 'a', kind: 'x' }], [{ name: 'b', kind: 'x' }], false],
+  ['the same text in another field', [{ from: 'a' }], [{ to: 'a' }], false],
+  ['no text or number', [{ on: true }], [{ on: false }], false],
+  ['a key that was there twice', [{ id: 1, n: 1 }, { id: 1 }], [{ id: 1, n: 2 }], false],
+  [
+    'a key that is now there twice',
+    [{ id: 1 }],
+    [
+      { id: 1, n: 1 },
+      { id: 1, n: 2 },
+    ],
+    false,
+  ],
+])('a changed item with %s', (_, before, after, isSame) => {
+  const [held, next] = [before, after].map((list) => list.map((item) => ({ ...item, tags: [] })))
+  const kept = keepUnchanged(held, next, { findSameItems: sameItemsByKey })
+  expect(kept).toEqual(next)
+  expect(held).not.toContain(kept.at(-1))
+  expect(held.some(({ tags }) => tags === kept.at(-1).tags)).toBe(isSame)
 })
 
 test('a getter reads the copy', () => {

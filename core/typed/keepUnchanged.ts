@@ -7,10 +7,10 @@ export interface KeepOptions {
   /** Whether an old object can stand for a new one. By default it can if they are equal. */
   canKeep?: IsSame | undefined
   /**
-   * Gives a changed item of a list no part of an old one. In Vue and Pinia, editing an object writes the
-   * cookie, so an object that the app still holds must not turn up in another row.
+   * For each item of a new list, the old one whose equal parts it keeps if it has changed. By default, that
+   * is the first old item that is still without a match.
    */
-  wholeItems?: boolean | undefined
+  findSameItems?: ((oldItems: unknown[], newItems: unknown[]) => unknown[]) | undefined
   /** Copies what is taken from `next`, which must then be plain data. For a value that others read too. */
   mustCopy?: boolean
   /** What the app has just written, if `next` is that. It tells two equal items of a list apart. */
@@ -45,7 +45,7 @@ const fieldOf = (object: unknown, key: string | number): unknown =>
  * a list's item by its content. It alters neither argument.
  */
 export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions = {}): unknown {
-  const { canKeep = createIsEqual({ inOrder: true }), wholeItems, mustCopy } = options
+  const { canKeep = createIsEqual({ inOrder: true }), findSameItems, mustCopy } = options
   /** The result for each object of `next`, or `undefined` while that is being made. */
   const results = new Map<unknown, unknown>()
 
@@ -53,14 +53,15 @@ export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions 
     const writtenItems = Array.isArray(written) ? written : undefined
     const { matched, unmatched } = matchItems(old, next, canKeep, writtenItems)
     const replacements: Replacements = []
+    // With no old item left, there is nothing to find.
+    const sameItems = unmatched.length ? findSameItems?.(old, next) : undefined
     for (let index = 0; index < next.length; index++) {
       const oldIndex = matched[index]
       let part: unknown
       if (oldIndex !== undefined) {
         part = old[oldIndex]
       } else {
-        // A changed item may keep equal parts of the first old one that is still without a match.
-        const former = wholeItems ? undefined : old[unmatched.shift()!]
+        const former = sameItems ? sameItems[index] : old[unmatched.shift()!]
         part = visit(former, next[index], writtenItems?.[index])
       }
       if (!Object.is(part, next[index])) replacements.push([index, part])

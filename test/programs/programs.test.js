@@ -27,9 +27,6 @@ const BY_THE_MANUAL = {
     list: [tagged(2), todo(3)],
     tags: { runs: 0 },
   },
-  // An item that has changed elsewhere is new in all its parts.
-  'a held list inside a row is let go after another hook ticks that row': done(1),
-  'a held card is let go after another hook changes a card in the same column': [false, true],
   'an edit that does not fit is taken back, and held rows stay live': '1:0 2:1 ',
   'typing in a refused draft does not wake the watcher of its Date': { runs: 0 },
   'a row that is pushed to a cookie with a narrower schema keeps its fields': [
@@ -60,11 +57,12 @@ const BY_THE_MANUAL = {
     tagged(2),
     todo(3),
   ],
-  'Pinia wakes the watchers of a row that is ticked elsewhere, and no others': {
-    tags: 1,
+  'Pinia wakes no watcher of an equal part when a row is ticked elsewhere': {
+    tags: 0,
     filters: 0,
     other: 0,
   },
+  'Pinia stores the edit of a held card after its column has grown elsewhere': [todo(2), done(1)],
   'Pinia stores the edit of a held part of a row that has a Date': { tags: ['work'], isDate: true },
   'Pinia keeps a dragged card and the selection in step with a change from elsewhere': {
     open: todos(2),

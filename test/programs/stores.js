@@ -19,7 +19,7 @@ export const programs = {
     return store.list
   },
 
-  async 'Pinia wakes the watchers of a row that is ticked elsewhere, and no others'(kit) {
+  async 'Pinia wakes no watcher of an equal part when a row is ticked elsewhere'(kit) {
     const store = kit.pinia({ list: todos(1, 2), filters: { q: '' } })
     const runs = { tags: 0, filters: 0, other: 0 }
     watch(
@@ -36,6 +36,14 @@ export const programs = {
     )
     await kit.elsewhere({ list: [todo(1, { done: true }), todo(2)], filters: { q: '' } })
     return runs
+  },
+
+  async 'Pinia stores the edit of a held card after its column has grown elsewhere'(kit) {
+    const store = kit.pinia({ columns: [{ name: 'open', cards: todos(1) }] })
+    const [card] = store.columns[0].cards
+    await kit.elsewhere({ columns: [{ name: 'open', cards: todos(2, 1) }] })
+    card.done = true
+    return store.columns[0].cards
   },
 
   async 'Pinia stores the edit of a held part of a row that has a Date'(kit) {

@@ -218,7 +218,7 @@ export const programs = {
     return { list: list.value, tags }
   },
 
-  async 'a held list inside a row is let go after another hook ticks that row'(kit) {
+  async 'a held list inside a row stays live after another hook ticks that row'(kit) {
     const list = kit.state('list', todos(1, 2))
     const sidebar = kit.state('list', todos(1, 2))
     const { tags } = list.value[0]
@@ -228,7 +228,7 @@ export const programs = {
     return sidebar.value[0]
   },
 
-  async 'a held card is let go after another hook changes a card in the same column'(kit) {
+  async 'a held card stays live after another hook changes a card in the same column'(kit) {
     const columns = () => [{ name: 'open', cards: todos(1, 2) }]
     const board = kit.state('board', columns())
     const sidebar = kit.state('board', columns())

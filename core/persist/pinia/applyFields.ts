@@ -5,6 +5,7 @@ import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { createIsEqual } from '../../typed/equality.js'
 import { keepUnchanged } from '../../typed/keepUnchanged.js'
 import { refill, toRaw } from '../../typed/refill.js'
+import { sameItemsByKey } from '../../typed/sameItem.js'
 import { stateKey } from '../stateKey.js'
 import type { Store } from './persistPlugin.js'
 import { isDeeplyReactive, isReactive, isRecord, pathsOfObjects, unref } from './reactivity.js'
@@ -79,7 +80,10 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
     }
     // A list, a plain value, or an instance that the serializer has made.
     if (!isRecord(value) || (incoming !== undefined && !isPlainObject(incoming))) {
-      return keepUnchanged(toRaw(current), value, { wholeItems: true, canKeep: canKeepItem })
+      return keepUnchanged(toRaw(current), value, {
+        findSameItems: sameItemsByKey,
+        canKeep: canKeepItem,
+      })
     }
     // The object may be the app's, so a copy is filled. That keeps the fields that are not persisted.
     const base = isRecord(current) ? toRaw(current) : isRecord(initial) ? initial : {}
