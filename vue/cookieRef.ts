@@ -24,6 +24,7 @@ import {
   createEditableValue,
   triggerIfChanged,
 } from './editableValue.js'
+import { findTyping, isUnfinished, keepUntilBlur } from './typing.js'
 import { warnOfLateEdits } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */
@@ -67,6 +68,7 @@ export function createCookieRef(
 
   function save(next?: unknown, undo?: () => void): void {
     const before = state.reading
+    const typing = findTyping(next)
     let isStored = false
     currentWrite = { value: next }
     try {
@@ -83,10 +85,14 @@ export function createCookieRef(
         syncValue(true)
       }
       currentWrite = undefined
-      // This puts the stored value back in a `v-model`, where a write has failed or a schema has changed it.
-      const isAlteredBySchema =
-        next !== undefined && typeof next !== 'object' && next !== state.value
-      if (!isStored || isAlteredBySchema) state.hasUnreportedChange = true
+      const stored = toRaw(state.value)
+      const isAlteredBySchema = next !== undefined && typeof next !== 'object' && next !== stored
+      if (isStored && typing && before && isUnfinished(typing, before, stored)) {
+        keepUntilBlur(typing, stored, trigger)
+      } else if (!isStored || isAlteredBySchema) {
+        // This puts the stored value back in a `v-model`.
+        state.hasUnreportedChange = true
+      }
       notifyReaders()
     }
   }

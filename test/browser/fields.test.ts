@@ -72,8 +72,18 @@ const scenarios = {
   ],
 }
 
+// In Vue, with a codec that changes the text. Each has the keys, and the text that is stored in the end.
+const decimal = ['End Backspace 1 . 0 5 Backspace 7 0', '1.07']
+const words = ['End Space y Backspace z Home a End Space', 'ax z']
+const unfinished = {
+  'text that is read as a number': decimal,
+  'nested text that is read as a number': decimal,
+  'text that is trimmed': words,
+  'nested text that is trimmed': words,
+}
+
 function look() {
-  const fields = [...document.querySelectorAll('input, select')]
+  const fields = [...document.querySelectorAll('input, select, textarea')]
   return fields.map(({ value, checked, selectionStart }) => [value, checked, selectionStart])
 }
 
@@ -82,29 +92,49 @@ describe.each(engines.filter((engine) => engine !== 'webkit'))('%s', (engine) =>
   const open = useBrowser(engine)
   const names = Object.keys(scenarios).filter((name) => engine === 'chromium' || !/IME/.test(name))
 
+  async function openPlayer() {
+    const tab = await open()
+    await tab.run((script) => void new Function(script)(), script)
+    async function play(binding, field, hook, steps) {
+      await tab.run(() => (cookies.clear(), document.body.replaceChildren()))
+      await tab.run((...args) => mountField(...args), binding, field, hook)
+      const seen = []
+      for (const step of steps) seen.push(await step(tab.page).then(() => tab.run(look)))
+      const [value, held] = await tab.run(() =>
+        [current(), stored()].map((each) => JSON.stringify(each)),
+      )
+      return { seen, value, held, warnings: await tab.run(() => warnings) }
+    }
+    return { tab, play }
+  }
+
+  test.each(Object.keys(unfinished))('%s is left alone until it loses the focus', async (field) => {
+    const [pressed, wanted] = unfinished[field]
+    const { tab, play } = await openPlayer()
+    const plain = await play('vue', field, 'plain', keys(pressed))
+    const { seen, value, held } = await play('vue', field, 'useCookie', keys(pressed))
+    expect(seen).toEqual(plain.seen)
+    expect(value).toBe(held)
+    expect(held.replace(/^\{"\w+":|["}]/g, '')).toBe(wanted)
+    await tab.page.mouse.click(600, 400)
+    await expect.poll(async () => (await tab.run(look))[0][0]).toBe(wanted)
+  })
+
   describe.each(BOTH)('%s', (binding) => {
     test.each(names)('%s', async (name) => {
       const [field, steps, withoutDraft] = scenarios[name]
-      const tab = await open()
-      async function play(hook) {
-        await tab.run(() => (cookies.clear(), document.body.replaceChildren()))
-        await tab.run((...args) => mountField(...args), binding, field, hook)
-        const seen = []
-        for (const step of steps) seen.push(await step(tab.page).then(() => tab.run(look)))
-        const [value, held] = await tab.run(() =>
-          [current(), stored()].map((each) => JSON.stringify(each)),
-        )
-        return { seen, value, held, warnings: await tab.run(() => warnings) }
-      }
-      await tab.run((script) => void new Function(script)(), script)
-
-      const plain = await play('plain')
+      const { play } = await openPlayer()
+      const plain = await play(binding, field, 'plain', steps)
       expect(plain.value).not.toBe(plain.held)
       for (const hook of [
         'useCookieDraft',
         ...(withoutDraft.includes(binding) ? ['useCookie'] : []),
       ]) {
-        expect(await play(hook), hook).toEqual({ ...plain, held: plain.value, warnings: [] })
+        expect(await play(binding, field, hook, steps), hook).toEqual({
+          ...plain,
+          held: plain.value,
+          warnings: [],
+        })
       }
     })
   })

@@ -21,7 +21,26 @@ const numberField = (type) => (value, set) =>
 const textField = (value, set) => h('input', { value, onChange: ({ target }) => set(target.value) })
 const numberTemplate = '<input type="number" step="any" v-model="value">'
 
+const trimmed = v.pipe(v.string(), v.trim())
+const decimal = v.pipe(v.unknown(), v.transform(Number))
+
 const fields = {
+  'text that is read as a number': {
+    options: { codec: { parse: Number, format: String }, default: 7 },
+    vue: '<input v-model="value">',
+  },
+  'text that is trimmed': {
+    options: { codec: json(trimmed), default: 'x' },
+    vue: '<textarea :value="value" @input="value = $event.target.value" />',
+  },
+  'nested text that is read as a number': {
+    options: { codec: json(v.object({ price: decimal })), default: { price: 7 } },
+    vue: '<input v-model="value.price">',
+  },
+  'nested text that is trimmed': {
+    options: { codec: json(v.object({ name: trimmed })), default: { name: 'x' } },
+    vue: '<input :value="value.name" @input="value = { ...value, name: $event.target.value }">',
+  },
   text: { options: { default: 'ad' }, react: textField, vue: '<input v-model="value">' },
   number: {
     options: { codec: number(), default: 20 },
@@ -119,5 +138,5 @@ export function mountField(binding, name, hook) {
     hook,
   )
   window.stored = () => cookies.get(cookie)
-  document.querySelector('input, select').focus()
+  document.querySelector('input, select, textarea').focus()
 }

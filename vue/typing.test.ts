@@ -1,0 +1,91 @@
+// Which fields are left alone. test/browser/fields.test.ts has real key presses.
+import { cookies, json } from 'livejar'
+import { useCookie } from 'livejar/vue'
+import { describe, expect, test, vi } from 'vitest'
+import { createApp, nextTick, ref } from 'vue'
+import { z } from 'zod'
+import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
+
+resetPageAfterEach()
+const warnings = collectWarnings()
+
+/** Mounts a template with one field, which gets the focus. */
+function mountField(context, template, setup, { isInShadow } = {}) {
+  const host = document.body.appendChild(document.createElement('div'))
+  const parent = isInShadow ? host.attachShadow({ mode: 'open' }) : host
+  const root = parent.appendChild(document.createElement('div'))
+  const app = createApp({ setup, template })
+  app.mount(root)
+  context.onTestFinished(() => (app.unmount(), host.remove()))
+  const field = root.querySelector('input')
+  field.focus()
+  function enter(text) {
+    field.value = text
+    field.dispatchEvent(new Event('input'))
+    return nextTick().then(() => field.value)
+  }
+  return { field, enter, root }
+}
+
+describe.each([
+  ['state', (schema) => ({ codec: json(schema), default: 'a' })],
+  ['state.name', (name) => ({ codec: json(z.object({ name })), default: { name: 'a' } })],
+])('a v-model on %s', (model, optionsFor) => {
+  const mount = (context, schema, options) =>
+    mountField(
+      context,
+      `<input v-model="${model}"><p>{{ ${model} }}</p>`,
+      () => ({ state: useCookie('c', optionsFor(schema)) }),
+      options,
+    )
+
+  test.for([{}, { isInShadow: true }])(
+    'keeps a trailing space until it loses the focus, while the ref has none: %o',
+    async (options, context) => {
+      const { field, enter, root } = mount(context, z.string().trim(), options)
+      expect([await enter('a '), root.textContent]).toEqual(['a ', 'a'])
+      field.blur()
+      await nextTick()
+      expect([field.value, await enter('a ')]).toEqual(['a', 'a'])
+    },
+  )
+
+  test('shows at once what a schema has made of a new value', async (context) => {
+    expect(await mount(context, z.string().toUpperCase()).enter('ab')).toBe('AB')
+  })
+
+  test('shows the last of two entries in one tick', async (context) => {
+    const { enter } = mount(context, z.string().trim())
+    expect(await Promise.all([enter('a '), enter('a b')])).toEqual(['a b', 'a b'])
+  })
+
+  test('shows the stored value at once after a write that was declined', async (context) => {
+    const { enter } = mount(context, z.string().trim())
+    vi.spyOn(document, 'cookie', 'set').mockImplementation(() => {})
+    expect(await enter('a ')).toBe('a')
+    expect(warnings.take()).toHaveLength(1)
+  })
+
+  test('shows a change from elsewhere, and still does without the focus', async (context) => {
+    const { field, enter } = mount(context, z.string().trim())
+    await enter('a ')
+    cookies.set('c', cookies.get('c').replace('a ', 'b'))
+    await nextTick()
+    expect(field.value).toBe('b')
+    field.blur()
+    expect(field.value).toBe('b')
+  })
+})
+
+test('a field that adds its text to a list is emptied, though the list has that already', async (context) => {
+  const tags = z.array(z.string().trim()).transform((all) => [...new Set(all)])
+  const { field, enter } = mountField(
+    context,
+    `<input v-model="text" @keyup="tags.push(text), (text = '')">`,
+    () => ({ text: ref(''), tags: useCookie('tags', { codec: json(tags), default: ['a'] }) }),
+  )
+  await enter('a ')
+  field.dispatchEvent(new Event('keyup'))
+  await nextTick()
+  expect(field.value).toBe('')
+})
