@@ -7,6 +7,7 @@ import {
   type Reading,
 } from '../core/binding/reading.js'
 import { DEV } from '../core/dev.js'
+import { startTimer } from '../core/store/timer.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { sameItemsByKey } from '../core/typed/sameItem.js'
 import { fingerprintOf, fromText } from '../core/typed/value.js'
@@ -17,10 +18,12 @@ import { warnOfLateEdit } from './warnings.js'
 
 /**
  * A watcher that answers each value with a fresh, equal one would never rest, as on a plain ref. Vue
- * gives up after 100 rounds, and only in a development build. So past this many in a tick, the ref
- * keeps its objects.
+ * gives up after 100 rounds, and only in a development build. So past this many in a row, the ref
+ * keeps its objects and wakes nobody.
  */
 const MOST_EQUAL_ASSIGNMENTS = 50
+/** For how many milliseconds. That ends a loop, async or not, and a poll that assigns equal answers goes on. */
+const PAUSE = 1000
 
 /** The value of a ref or a draft. Editing one of its objects writes the cookie. */
 export interface EditableValue {
@@ -68,6 +71,7 @@ function onEdit(state: EditableValue, undo: () => void, addsObjects: boolean): v
     state.editCheck = {}
     void Promise.resolve(state).then(saveUnseenEdits)
   }
+  state.equalAssignments = 0
   state.save(undo)
 }
 
@@ -89,7 +93,9 @@ function setReading(state: EditableValue, reading: Reading, isSaved = true): voi
 /** Counts an assignment, and tells whether too many in a row have changed nothing. */
 function isAssignedInLoop(state: EditableValue, isUnchanged: boolean): boolean {
   state.equalAssignments = isUnchanged ? state.equalAssignments + 1 : 0
-  if (state.equalAssignments === 1) void Promise.resolve().then(() => (state.equalAssignments = 0))
+  if (state.equalAssignments === MOST_EQUAL_ASSIGNMENTS + 1) {
+    startTimer(() => (state.equalAssignments = 0), PAUSE)
+  }
   return state.equalAssignments > MOST_EQUAL_ASSIGNMENTS
 }
 
@@ -109,6 +115,7 @@ export function applyOutsideChange(
   // The value is a copy of the app's default, as if that had been assigned.
   if (text === undefined && reading.originals)
     pairObjects(reading.value, cookie.default, copiedFrom)
+  state.equalAssignments = 0
   setReading(state, reading, !keepsEdits)
 }
 
@@ -147,7 +154,8 @@ export function applyOwnWrite(state: EditableValue, stored: Reading, written: un
     written !== state.value &&
     text === last.text &&
     fingerprintOfReading(stored) === fingerprintOfReading(last)
-  if (isAssignedInLoop(state, isUnchanged)) return
+  // A form that has been saved in another cookie must not be kept for the next.
+  if (isAssignedInLoop(state, isUnchanged && !edits.hasOtherRef(last.value as object))) return
 
   // A synchronous watcher may read the ref while its objects are filled.
   state.reading = { ...last, cookie, text }

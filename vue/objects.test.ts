@@ -101,6 +101,67 @@ describe.each(Object.keys(hooks))('%s', (hook) => {
     expect(answer.mock.calls.length).toBeLessThanOrEqual(most)
   })
 
+  test.for([1, 2])(
+    '%i async watchers that assign an equal value come to rest',
+    async (count, context) => {
+      vi.useFakeTimers()
+      const cart = use(context, { default: [] })
+      const reprice = vi.fn(
+        (lines) =>
+          new Promise((resolve) =>
+            setTimeout(
+              resolve,
+              200,
+              lines.map((line) => ({ ...line, price: 5 })),
+            ),
+          ),
+      )
+      for (let index = 0; index < count; index++) {
+        inScope(context, () =>
+          watch(cart, async (lines) => (cart.value = await reprice(lines)), { deep: true }),
+        )
+      }
+      cart.value.push({ id: 1 })
+      await vi.advanceTimersByTimeAsync(15_000)
+      reprice.mockClear()
+      await vi.advanceTimersByTimeAsync(15_000)
+      expect([reprice.mock.calls.length, cookies.get('c')]).toEqual([0, '[{"id":1,"price":5}]'])
+    },
+  )
+
+  test('a poll that assigns equal answers goes on waking its watcher', async (context) => {
+    vi.useFakeTimers()
+    const [status, onAnswer] = [use(context, { default: {} }), vi.fn()]
+    inScope(context, () => watch(status, onAnswer))
+    for (let poll = 0; poll < 100; poll++) {
+      status.value = { isUp: true }
+      await vi.advanceTimersByTimeAsync(2000)
+    }
+    expect(onAnswer).toHaveBeenCalledTimes(99)
+  })
+
+  test('an edit and then an equal assignment wake a watcher, however often', (context) =>
+    expectAsPlain(context, { form: blank }, async ({ form }) => {
+      let runs = 0
+      watch(form, () => runs++)
+      for (let key = 0; key < 60; key++) {
+        form.value.title += 'a'
+        form.value = { ...form.value }
+        await nextTick()
+      }
+      return runs
+    }))
+
+  test('sixty blank forms that are saved in a row stay apart', (context) =>
+    expectAsPlain(context, { form: () => ({}), rows: () => [] }, async ({ form, rows }) => {
+      for (let click = 0; click < 60; click++) {
+        rows.value.push(form.value)
+        form.value = {}
+        await nextTick()
+      }
+      form.value.title = 'next'
+    }))
+
   test('a constant that is assigned twice gives two objects, where the first is still in use', (context) => {
     const state = use(context, { default: {} })
     state.value = { form: BLANK, saved: [] }
