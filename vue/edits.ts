@@ -4,6 +4,7 @@ import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRu
 import type { Fields } from '../core/typed/copy.js'
 import { hasItems, refill } from '../core/typed/refill.js'
 import { ATOMIC_LIST_METHODS } from './listMethods.js'
+import { untracked } from './untracked.js'
 
 /** One reactive object of a value. */
 interface WatchedObject {
@@ -128,7 +129,8 @@ export function watchEdits(onEdit: OnEdit): EditWatcher {
       for (const { proxy, contents } of before) refill(proxy, contents)
     }
     const addsObjects = updateWatchers(true)
-    onEdit(() => silently(restore), addsObjects)
+    // The edit may be an effect's, and saving reads the whole value.
+    untracked(() => onEdit(() => silently(restore), addsObjects))
   }
 
   return {

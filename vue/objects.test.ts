@@ -3,7 +3,7 @@ import { cleanup, fireEvent, render } from '@testing-library/vue'
 import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft } from 'livejar/vue'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { nextTick, ref, toRaw, watch } from 'vue'
+import { nextTick, ref, toRaw, watch, watchEffect } from 'vue'
 import { z } from 'zod'
 import { collectGarbage } from '../test/collectGarbage.ts'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/page.ts'
@@ -160,6 +160,25 @@ describe.each(Object.keys(hooks))('%s', (hook) => {
         await nextTick()
       }
       form.value.title = 'next'
+    }))
+
+  test('an effect that edits the value does not depend on the rest of it', (context) =>
+    expectAsPlain(context, { seen: () => ({ rows: [{ n: 0 }] }) }, async ({ seen }) => {
+      const runs = { set: 0, filter: 0 }
+      watchEffect(() => (runs.set++, (seen.value.a = true)))
+      const rows = [...seen.value.rows]
+      watchEffect(() => (runs.filter++, (seen.value.picked = [...rows])))
+      delete seen.value.a
+      rows[0].n++
+      await nextTick()
+      return runs
+    }))
+
+  test('two effects that each push once give two items', (context) =>
+    expectAsPlain(context, { log: () => [] }, async ({ log }) => {
+      watchEffect(() => log.value.push(1))
+      watchEffect(() => log.value.push(2))
+      await nextTick()
     }))
 
   test('a constant that is assigned twice gives two objects, where the first is still in use', (context) => {

@@ -27,7 +27,7 @@ export function refill(target: object, source: unknown): void {
   const fields: Fields = isList && !Array.isArray(source) ? [] : Object(source)
   // Not assignments, which throw for a getter, and for a frozen object.
   if (isList) Reflect.set(target, 'length', fields.length)
-  for (const key of Object.keys(target)) {
+  for (const key of Object.keys(toRaw(target))) {
     if (!Object.hasOwn(fields, key)) Reflect.deleteProperty(target, key)
   }
   for (const key of Object.keys(fields)) Reflect.set(target, key, fields[key])
