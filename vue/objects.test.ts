@@ -181,6 +181,21 @@ describe.each(Object.keys(hooks))('%s', (hook) => {
       await nextTick()
     }))
 
+  test.for(['toString', 'constructor', '__proto__'])(
+    'a field named %s comes and goes like any other',
+    (name, context) => {
+      const [state, mine] = [use(context, { default: {} }), { b: 2 }]
+      const field = { value: {}, enumerable: true, configurable: true, writable: true }
+      for (const edit of [Object.defineProperty, Reflect.deleteProperty, Object.defineProperty]) {
+        edit(mine, name, field)
+        state.value = mine
+        expect([JSON.stringify(state.value), cookies.get('c')]).toEqual(
+          Array(2).fill(JSON.stringify(mine)),
+        )
+      }
+    },
+  )
+
   test('a constant that is assigned twice gives two objects, where the first is still in use', (context) => {
     const state = use(context, { default: {} })
     state.value = { form: BLANK, saved: [] }

@@ -18,6 +18,10 @@ export function itemsOf(value: unknown): unknown[] {
   return value instanceof Date ? [Number(value)] : [...(value as Set<unknown>)]
 }
 
+/** An object's own field. A name such as `toString` would otherwise give what every object inherits. */
+export const fieldOf = (object: unknown, key: string | number): unknown =>
+  object && Object.hasOwn(object, key) ? (object as Fields)[key] : undefined
+
 export interface Comparison {
   /** Whether the order of an object's keys counts. */
   inOrder?: boolean
@@ -35,8 +39,8 @@ const joinedKeysOf = (fields: Fields): string =>
     .join()
 
 function hasEqualFields(one: Fields, other: Fields, comparison: Comparison): boolean {
-  for (const key in other) if (!isEqual(one[key], other[key], comparison)) return false
-  for (const key in one) if (one[key] !== undefined && other[key] === undefined) return false
+  for (const key in other) if (!isEqual(fieldOf(one, key), other[key], comparison)) return false
+  for (const key in one) if (one[key] !== undefined && !Object.hasOwn(other, key)) return false
   return !comparison.inOrder || joinedKeysOf(one) === joinedKeysOf(other)
 }
 

@@ -1,6 +1,6 @@
 import { attempt } from '../attempt.js'
 import { copy, type Fields } from './copy.js'
-import { createIsEqual, kindOf, type IsSame } from './equality.js'
+import { createIsEqual, fieldOf, kindOf, type IsSame } from './equality.js'
 import { matchItems } from './matchItems.js'
 
 export interface KeepOptions {
@@ -36,9 +36,6 @@ function copyAnyWith(value: object, replacements: Replacements): object {
   // Vue cannot watch read-only fields, and skips only an object that takes no new ones.
   return Object.isExtensible(value) ? result : Object.preventExtensions(result)
 }
-
-const fieldOf = (object: unknown, key: string | number): unknown =>
-  object && Object.hasOwn(object, key) ? (object as Fields)[key] : undefined
 
 /**
  * `next`, but with each part that has not changed taken from `old`. A field is matched by its name, and
