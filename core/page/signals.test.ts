@@ -1,5 +1,7 @@
-import { cookies, createJar } from 'livejar'
+import { cookies, cookieStorage, createJar, followZustand, reflect, refreshOnChange } from 'livejar'
 import { beforeEach, expect, test, vi } from 'vitest'
+import { createJSONStorage, persist } from 'zustand/middleware'
+import { createStore } from 'zustand/vanilla'
 import { resetPageAfterEach } from '../../test/page.ts'
 import { record } from '../../test/jarSuite.ts'
 
@@ -40,6 +42,31 @@ test('polls every 250 ms, and reports an expiry once', (context) => {
   vi.advanceTimersByTime(5000)
   expect(values(changes)).toEqual(['1', undefined])
 })
+
+function followStore() {
+  const storage = cookieStorage()
+  const options = { name: 'b', storage: createJSONStorage(() => storage) }
+  return followZustand(createStore(persist(() => ({}), options)), storage)
+}
+
+test.for([
+  ['reflect', () => reflect('b')],
+  ['subscribe', () => cookies.subscribe('b', () => {})],
+  ["a storage's subscribe", () => cookieStorage().subscribe('b', () => {})],
+  ['refreshOnChange', () => refreshOnChange(['b'], () => {})],
+  ['followZustand', followStore],
+])(
+  'polling goes on for others after the stop function of %s is called twice',
+  ([, start], context) => {
+    const changes = record(context, cookies)
+    const stop = start()
+    stop()
+    stop()
+    document.cookie = 'a=1'
+    vi.advanceTimersByTime(250)
+    expect(values(changes)).toEqual(['1'])
+  },
+)
 
 test('has one timer and one channel, at the shortest interval, and none afterwards', () => {
   const listener = vi.fn()

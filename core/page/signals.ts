@@ -6,8 +6,8 @@ import { createWatcher, type Watcher } from '../store/watcher.js'
 /** The page's one watcher. */
 export const pageWatcher: Watcher = /* @__PURE__ */ createWatcher(readDocument)
 
-/** How many subscribers ask for each poll interval. The shortest is used. */
-const demand = new Map<number, number>()
+/** The subscribers that ask for each poll interval. The shortest is used. */
+const demand = new Map<number, Set<object>>()
 let timer: Timer | undefined
 /** The waits before the looks that the last signal is still owed. */
 let retries: number[] = []
@@ -61,7 +61,7 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
   attempt(() => window[method]('pagehide', disconnect))
 }
 
-/** Keeps the page's signals running until the returned function is called, once. */
+/** Keeps the page's signals running until the returned function is called. */
 export function holdSignals(pollInterval: number): () => void {
   if (!demand.size) {
     watching.refresh = pageWatcher.refresh
@@ -69,14 +69,13 @@ export function holdSignals(pollInterval: number): () => void {
     connect()
     pageWatcher.read()
   }
-  const others = demand.get(pollInterval) ?? 0
-  demand.set(pollInterval, others + 1)
-  if (!others) schedule()
+  const holders = demand.get(pollInterval) ?? new Set()
+  demand.set(pollInterval, holders.add(release))
+  if (holders.size === 1) schedule()
 
-  return () => {
-    const left = demand.get(pollInterval)! - 1
-    if (left) demand.set(pollInterval, left)
-    else demand.delete(pollInterval)
+  function release(): void {
+    if (!holders.delete(release) || holders.size) return
+    demand.delete(pollInterval)
     if (demand.size) return
     watching.refresh = undefined
     retries = []
@@ -84,4 +83,5 @@ export function holdSignals(pollInterval: number): () => void {
     wire('removeEventListener')
     disconnect()
   }
+  return release
 }
