@@ -56,7 +56,6 @@ function createDraftStore(source: Source): DraftStore {
     text: string | undefined,
     lastAttempt?: SaveAttempt,
   ): unknown {
-    // A removal leaves nothing to show but the default.
     if (lastAttempt?.value === undefined) return readForRender(source, cookie, text)
     if (rendered) lastAttempt.value = renewChanged(lastAttempt.value, rendered)
     rendered = undefined

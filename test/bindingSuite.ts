@@ -259,6 +259,29 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       }
     })
 
+    test.for([
+      ['a new value', 1, (cookie) => cookies.set(cookie, 10), [10, undefined, 'visits=10']],
+      ['the last value', 10, (cookie) => cookies.set(cookie, 10), [10, undefined, 'visits=10']],
+      ['a removal', 1, (cookie) => cookies.remove(cookie), [0, undefined, '']],
+    ])('shows %s that a listener answers with', async ([, start, answer, wanted], context) => {
+      cookies.set(visits, start)
+      const probe = mountDraft(visits)
+      context.onTestFinished(cookies.subscribe(visits, ({ value }) => value > 10 && answer(visits)))
+      await settle(() => probe.set(99))
+      expect(state(probe)).toEqual(wanted)
+    })
+
+    test('keeps what was typed where the codec gives another text each time', async () => {
+      let nonce = 0
+      const codec = {
+        format: (text) => `${nonce++}:${text}`,
+        parse: (text) => text.split(':')[1].trim(),
+      }
+      const probe = mountDraft('a', () => ({ codec, default: '' }))
+      await settle(() => probe.set('two '))
+      expect(probe.shown()).toBe('two ')
+    })
+
     test('keeps what was typed where a schema changes it', async () => {
       const probe = mountDraft('a', () => ({ codec: json(z.string().trim()), default: '' }))
       await settle(() => probe.set('two '))

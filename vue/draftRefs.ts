@@ -59,8 +59,8 @@ export function createDraftRefs(
     try {
       const attempt = source.write((jar) => trySave(jar, definition, value))
       error = attempt.error
-      if (value !== undefined) markSaved(state, definition, attempt.cookieText)
-      else applyOwnWrite(state, reread(definition, attempt.cookieText), null)
+      if (attempt.value !== undefined) markSaved(state, definition, attempt.cookieText)
+      else applyOwnWrite(state, reread(definition, attempt.cookieText), value ? state.value : null)
     } finally {
       isSaving = false
       notifyReaders()

@@ -1,11 +1,13 @@
 // A field passes through values that its cookie refuses. A draft shows them, and stores the others.
+import { attemptSync } from '../attempt.js'
 import { CookieError, declined, refuse } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { formatAttributes } from '../text/attributes.js'
 import { isLive, parseSetCookie } from '../text/parseLine.js'
 import type { CookieDefinition } from '../typed/definition.js'
+import { createIsEqual } from '../typed/equality.js'
 import { withLifetime } from '../typed/lifetime.js'
-import { toText } from '../typed/value.js'
+import { parseText, toText } from '../typed/value.js'
 import { setOrRemove, textIn } from './provided.js'
 
 type Indivisible = Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -21,6 +23,7 @@ export type Draft<Value> = Value extends boolean | null | undefined
 
 /** The value that a field was last given, and what came of saving it. */
 export interface SaveAttempt {
+  /** `undefined` where the field is to show the cookie: after a removal, or a listener's answer. */
   value: unknown
   error: CookieError | undefined
   /** The cookie's text after the attempt. Any other text is a change from elsewhere. */
@@ -37,6 +40,13 @@ function checkLifetime(cookie: CookieDefinition, value: unknown): void {
   refuse('declined', cookie.name, 'has a lifetime that has passed. Give a later one.')
 }
 
+/** Whether a listener has answered the write of this value with another. */
+function isAnswered(cookie: CookieDefinition, value: unknown, text: string | undefined): boolean {
+  const written = cookie.codec ? attemptSync(() => cookie.codec!.format(value)) : (value as string)
+  // A codec may give one value another text each time, as when it encrypts.
+  return text !== written && !createIsEqual()(parseText(cookie, text), parseText(cookie, written))
+}
+
 /** Stores a value if the cookie takes it, and notes why if not. */
 export function trySave(jar: BasicJar, cookie: CookieDefinition, value: unknown): SaveAttempt {
   let error: CookieError | undefined
@@ -47,5 +57,7 @@ export function trySave(jar: BasicJar, cookie: CookieDefinition, value: unknown)
     if (!(thrown instanceof CookieError)) throw thrown
     error = thrown
   }
-  return { value, error, cookieText: textIn(jar, cookie, true) }
+  const cookieText = textIn(jar, cookie, true)
+  const isReplaced = !error && value !== undefined && isAnswered(cookie, value, cookieText)
+  return { value: isReplaced ? undefined : value, error, cookieText }
 }
