@@ -88,6 +88,55 @@ test.each([
   warnings.take()
 })
 
+const holding = (Kind) => ({
+  format: (value) => JSON.stringify(Kind === Date ? +value : [...value]),
+  parse: (text) => new Kind(JSON.parse(text)),
+})
+
+describe.each([
+  ['a list', { ...holding(Array), parse: JSON.parse }, '[1]', (all) => (all[1] = 2)],
+  ['a Set', holding(Set), '[1]', (all) => all.add(2)],
+  ['a Map', holding(Map), '[[1,2]]', (all) => all.set(1, 3)],
+  ['a row in a Map', holding(Map), '[[1,{"n":1}]]', (all) => (all.get(1).n = 2)],
+  ['a Date', holding(Date), '1', (day) => day.setTime(2)],
+])('an updater that edits %s in place', (_, codec, text, edit) => {
+  const updater = (value) => (edit(value), value)
+  const Child = memo(({ value }) => codec.format(value))
+
+  test.each([
+    ['useCookie', useCookie, 1],
+    // A draft shows the edit, in a new object.
+    ['useCookieDraft', useCookieDraft, 2],
+  ])('in an effect on %s comes to rest where the write is declined', (_, useValue, runs) => {
+    const effect = vi.fn()
+    function Parent() {
+      const [value, set] = useValue('c', { codec, domain: 'example.test' })
+      useEffect(() => (effect(), void set(updater)), [value, set])
+      return <Child value={value} />
+    }
+    cookies.set('c', text)
+    const { container } = render(<Parent />)
+    const shown = runs === 1 ? text : codec.format(updater(codec.parse(text)))
+    expect([effect.mock.calls.length, container.textContent]).toEqual([runs, shown])
+    warnings.take()
+  })
+
+  test.each([useCookie, useCookieDraft])('shows in a memoized child of %o', (useValue) => {
+    function Parent() {
+      const [value, set] = useValue('c', { codec })
+      return (
+        <button onClick={() => set(updater)}>
+          <Child value={value} />
+        </button>
+      )
+    }
+    cookies.set('c', text)
+    const { container } = render(<Parent />)
+    act(() => container.firstChild.click())
+    expect(container.textContent).toBe(codec.format(updater(codec.parse(text))))
+  })
+})
+
 test('an updater that changes nothing causes no render, though the value is an instance', () => {
   const codec = { parse: (text) => new URLSearchParams(text), format: String }
   const effect = vi.fn()

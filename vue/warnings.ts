@@ -3,6 +3,7 @@ import { effectScope, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { hasPage } from '../core/page/document.js'
 import { shared } from '../core/shared.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
+import { shallowContents } from '../core/typed/refill.js'
 import { warnOnce } from '../core/warn.js'
 
 /** Notes that an app has a jar of its own, so that the page's is no longer a safe guess. */
@@ -31,7 +32,7 @@ export function warnOfLateEdit(name: string): void {
 
 /** Warns of the first edit of this object. Its closures must hold no other, or no value would be freed. */
 function warnOfEdit(proxy: object, name: string): void {
-  const read = (): unknown => (Symbol.iterator in proxy ? [...(proxy as unknown[])] : { ...proxy })
+  const read = (): unknown => shallowContents(proxy)
   const warn = (): void => warnOfLateEdit(name)
   effectScope(true).run(() => watch(read, warn, { flush: 'sync', once: true }))
 }

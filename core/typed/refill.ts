@@ -7,6 +7,12 @@ export const toRaw = <T>(value: T): T => (Object(value).__v_raw ?? value) as T
 export const hasItems = (value: object): value is Iterable<unknown> =>
   Array.isArray(value) || value instanceof Set || value instanceof Map
 
+/** What an object holds at this moment, for `refill` to put back: its items, its fields or its time. */
+export function shallowContents(object: object): object {
+  if (object instanceof Date) return [object.getTime()]
+  return hasItems(object) ? [...object] : { ...object }
+}
+
 function refillCollection(target: Set<unknown> | Map<unknown, unknown>, source: unknown): void {
   const items = Symbol.iterator in Object(source) ? [...(source as Iterable<unknown[]>)] : []
   const partsOf = (all: unknown[]): unknown[] => ('add' in target ? all : all.flat()).map(toRaw)
@@ -20,9 +26,10 @@ function refillCollection(target: Set<unknown> | Map<unknown, unknown>, source: 
   }
 }
 
-/** Gives a list, `Set`, `Map` or record the contents of `source`, and touches only what differs. */
+/** Gives a list, `Set`, `Map`, `Date` or record the contents of `source`, and touches only what differs. */
 export function refill(target: object, source: unknown): void {
   if (target instanceof Set || target instanceof Map) return refillCollection(target, source)
+  if (target instanceof Date) return void target.setTime((source as number[])[0]!)
   const isList = Array.isArray(target)
   const fields: Fields = isList && !Array.isArray(source) ? [] : Object(source)
   // Not assignments, which throw for a getter, and for a frozen object.

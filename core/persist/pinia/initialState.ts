@@ -2,7 +2,7 @@
 import { attempt } from '../../attempt.js'
 import { DEV } from '../../dev.js'
 import type { Fields } from '../../typed/copy.js'
-import { refill } from '../../typed/refill.js'
+import { refill, shallowContents } from '../../typed/refill.js'
 import { warnOnce } from '../../warn.js'
 import { stateKey } from '../stateKey.js'
 import type { Store } from './persistPlugin.js'
@@ -21,10 +21,9 @@ const snapshotOf = (store: Store): Fields => (attempt(() => snapshot(store.$stat
 
 /** What the store's own `$reset` gives. That resets every field, so each is put back. */
 function stateAfterReset(store: Store): Fields {
-  const contents = [...pathsOfObjects(store.$state).keys()].map((object) => {
-    const parts = Symbol.iterator in object ? [...(object as unknown[])] : { ...object }
-    return [object, parts] as const
-  })
+  const contents = [...pathsOfObjects(store.$state).keys()].map(
+    (object) => [object, shallowContents(object)] as const,
+  )
   store.$reset()
   const initial = snapshotOf(store)
   for (const [object, parts] of contents) refill(object, parts)
