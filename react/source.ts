@@ -1,9 +1,11 @@
 import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { canKeepFrom, reread, acceptAnyValue, type Reading } from '../core/binding/reading.js'
 import { noteChange, type RenderCause } from '../core/binding/renderCause.js'
+import { sharedParseOf } from '../core/binding/sharedParse.js'
 import type { BasicJar } from '../core/jar/basicJar.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import { toDefinition, type CookieDefinition } from '../core/typed/definition.js'
+import { createIsEqual } from '../core/typed/equality.js'
 import { refill } from '../core/typed/refill.js'
 import { fingerprintOf } from '../core/typed/value.js'
 import { contentsOf } from './contents.js'
@@ -44,9 +46,16 @@ export function readForUpdater(
   cookie: CookieDefinition,
   text: string | undefined,
 ): unknown {
-  // That change was stored, so the object equals the cookie, and its original does not.
-  const canKeep = canKeepFrom(last?.originals, acceptAnyValue)
-  return reread(cookie, text, last, { written, canKeep }).value
+  function read(inOrder: boolean): Reading {
+    // That change was stored, so the object equals the cookie, and its original does not.
+    const canKeep = canKeepFrom(last?.originals, acceptAnyValue, createIsEqual({ inOrder }))
+    return reread(cookie, text, last, { written, canKeep })
+  }
+  const { value, fingerprint } = read(false)
+  if (fingerprint === undefined) return value
+  // The order of keys counts only if the codec keeps it, as a schema may have another than the app.
+  const stored = sharedParseOf(cookie, fingerprintOf(cookie, value) as string)
+  return stored.fingerprint === fingerprint ? value : read(true).value
 }
 
 function write(source: Source, cookie: CookieDefinition, value: unknown): boolean {
