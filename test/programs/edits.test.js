@@ -150,6 +150,15 @@ const inVue = {
     return pager.value
   },
 
+  async 'a default that is spread with a new page does not wake the watcher of its filters'(kit) {
+    const DEFAULTS = { filters: { q: '' }, page: 1 }
+    const view = kit.state('view', DEFAULTS)
+    const filters = record(() => view.value.filters)
+    view.value = { ...DEFAULTS, page: 2 }
+    await kit.settle()
+    return filters
+  },
+
   async 'a record wakes only the watchers of the part that has changed'(kit) {
     const view = kit.state('view', { filters: { q: '' }, page: 1 })
     const all = kit.record('view')
@@ -204,6 +213,40 @@ const inReact = {
       set((last) => [clicked, ...last.filter((row) => row !== clicked)])
     })
     return app.now[0]
+  },
+
+  async 'the second of two updaters gets the keys in the order that the first has given'(kit) {
+    const reversed = (fields) => Object.fromEntries(Object.entries(fields).reverse())
+    const app = await kit.mount(() =>
+      kit.useValue('table', { columns: { a: { n: 1 }, b: {} }, page: 1 }),
+    )
+    const seen = []
+    for (const edit of [() => {}, ({ a }) => a.n++]) {
+      await kit.settle(() => {
+        app.now[1]((last) => (edit(last.columns), { ...last, columns: reversed(last.columns) }))
+        app.now[1]((last) => ({ ...last, page: last.page + 1 }))
+      })
+      seen.push(Object.keys(app.now[0].columns))
+    }
+    return seen
+  },
+
+  async 'an updater finds an edited row of the default, whose keys a schema has put in order'(kit) {
+    const codec = json(z.array(z.object({ id: z.number(), n: z.number() })))
+    const app = await kit.mount(() => kit.useValue('list', [{ n: 0, id: 1 }], { codec }))
+    const [[clicked], set] = app.now
+    await kit.settle(() => {
+      set((last) => (clicked.n++, [...last]))
+      set((last) => last.filter((row) => row !== clicked))
+    })
+    return app.now[0]
+  },
+
+  async 'an updater removes the first of two equal rows'(kit) {
+    const app = await kit.mount(() => kit.useValue('list', todos(1, 1, 2)))
+    const [[first, second], set] = app.now
+    await kit.settle(() => set((last) => last.filter((row) => row !== first)))
+    return [idsOf(app.now[0]), app.now[0][0] === second]
   },
 
   async 'an updater removes the second of two equal rows'(kit) {
