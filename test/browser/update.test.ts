@@ -74,6 +74,44 @@ describe.each(engines)('%s', (engine) => {
     expect(await waiter.run(() => waiting)).toBe('mine')
   })
 
+  const pendingIn = (tab) =>
+    expect.poll(() => tab.run(async () => (await navigator.locks.query()).pending.length))
+  const hold = () =>
+    new Promise((locked) =>
+      cookies.update('a', () => new Promise((resolve) => locked(void (window.finish = resolve)))),
+    )
+  const append = (letter) => void cookies.update('a', (text = '') => text + letter)
+  const valueIn = (tab) => expect.poll(() => tab.run(() => cookies.get('a')))
+
+  /** Follows a link, which puts the page in the back/forward cache where the browser allows it. */
+  async function leave(tab) {
+    await tab.run(() => void setTimeout(() => location.assign('/away')))
+    await expect.poll(() => tab.run(() => location.pathname).catch(() => {})).toBe('/away')
+  }
+
+  test('when the tab that holds the lock follows a link, the others go on in turn', async () => {
+    const [holder, ...waiters] = [await open(), await open(), await open()]
+    await holder.run(hold)
+    for (const [index, waiter] of waiters.entries()) {
+      await waiter.run(append, `${index}`)
+      await pendingIn(waiter).toBe(index + 1)
+    }
+    await leave(holder)
+    await valueIn(waiters[1]).toBe('01')
+  })
+
+  test('so they do when a tab that waits for the lock follows a link', async () => {
+    const [holder, leaver, waiter] = [await open(), await open(), await open()]
+    await holder.run(hold)
+    for (const [index, tab] of [leaver, waiter].entries()) {
+      await tab.run(append, `${index}`)
+      await pendingIn(tab).toBe(index + 1)
+    }
+    await leave(leaver)
+    await holder.run(() => finish('first'))
+    await valueIn(waiter).toBe('first1')
+  })
+
   test('a throw or a declined write rejects, keeps the old value and frees the lock', async () => {
     const [first, second] = [await open(), await open()]
     const failures = await first.run(async () => {
