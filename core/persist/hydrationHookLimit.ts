@@ -22,8 +22,14 @@ function warnOfSkippedHooks(name: string): void {
   )
 }
 
-/** `catchUp` gets each cookie whose hooks were left out, once the user is back. */
-export function createHydrationHookLimit(catchUp: (name: string) => void): HydrationHookLimit {
+/**
+ * @param catchUp Gets each cookie whose hooks were left out, once the user is back.
+ * @param hasHooks Whether the store's own options have one. Neither library tells of any others.
+ */
+export function createHydrationHookLimit(
+  catchUp: (name: string) => void,
+  hasHooks: () => boolean,
+): HydrationHookLimit {
   /** The names of the cookies whose hooks have been left out. */
   const skippedHooks = new Set<string>()
   // Both count from the user's last input. Each run of the hooks may cause one write, however late.
@@ -56,7 +62,7 @@ export function createHydrationHookLimit(catchUp: (name: string) => void): Hydra
         return true
       }
       skippedHooks.add(name)
-      if (DEV) warnOfSkippedHooks(name)
+      if (DEV && hasHooks()) warnOfSkippedHooks(name)
       return false
     },
     noteWrite() {

@@ -237,6 +237,33 @@ const programs = {
       return [runs, store.getState().page, warnings.map((text) => text.includes('five times with no sign of the user'))]`),
     saw: [5, 8, [true]],
   },
+  'a Zustand store with no hydration hook gets no warning that one was skipped': {
+    source: zustand(`
+      const storage = cookieStorage()
+      const store = storeOver(storage, { page: 0, checked: 0 })
+      followZustand(store, storage)
+      for (let page = 1; page <= 8; page++) {
+        await elsewhere('store', { state: { page, checked: 0 }, version: 0 })
+        store.setState({ checked: page })
+      }
+      return [store.getState().page, warnings]`),
+    saw: [8, []],
+  },
+  'of two Pinia stores, only the one with a hydration hook gets that warning': {
+    source: pinia(`
+      const storage = cookieStorage()
+      const instance = piniaWith(followPinia(storage), createPersistedState({ storage }))
+      for (const [name, persist] of [['bare', true], ['hooked', [{ afterHydrate() {} }]]]) {
+        const store = defineStore(name, { state: () => ({ page: 0, checked: 0 }), persist })(instance)
+        for (let page = 1; page <= 8; page++) {
+          await elsewhere(name, { page, checked: 0 })
+          store.checked = page
+          await settle()
+        }
+      }
+      return warnings.map((text) => /"(.+?)"/.exec(text)[1])`),
+    saw: ['hooked'],
+  },
 
   'a store follows the storage of another copy': {
     before: SECOND_COPY,

@@ -22,6 +22,9 @@ function watchUnsaved(store: Store): () => boolean {
   return () => lastSavedKey === undefined || lastSavedKey !== stateKey(store.$state)
 }
 
+const hasHydrationHooks = ({ persist }: StoreOptions): boolean =>
+  [persist].flat().some((each) => Object(each).beforeHydrate ?? Object(each).afterHydrate)
+
 function followStore(context: PiniaContext, storage: CookieStorage): void {
   const store = context.store as Store
   const options = context.options as StoreOptions
@@ -48,10 +51,10 @@ function followStore(context: PiniaContext, storage: CookieStorage): void {
       fieldsAtStart.set(name, options.state ? undefined : plugin.patchFor(name, text))
     }
     if (!fieldsAtStart.size) return
-    hookLimit = createHydrationHookLimit((name) => {
-      if (isDisposed()) stop()
-      else followChange(name)
-    })
+    hookLimit = createHydrationHookLimit(
+      (name) => (isDisposed() ? stop() : followChange(name)),
+      () => hasHydrationHooks(options),
+    )
   }
 
   /** Gives the store the cookie's fields in one patch, and returns what it would then save. */

@@ -51,7 +51,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   const options = (): Options => persist.getOptions() as Options
   const originalStorage = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
-  const hookLimit = createHydrationHookLimit(followChange)
+  const hookLimit = createHydrationHookLimit(followChange, () => !!options().onRehydrateStorage)
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Set while a change is being applied. It ends that hydration, whether finished or not. */
   let endHydration: (() => void) | undefined
