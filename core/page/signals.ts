@@ -6,8 +6,8 @@ import { createWatcher, type Watcher } from '../store/watcher.js'
 /** The page's one watcher. */
 export const pageWatcher: Watcher = /* @__PURE__ */ createWatcher(readDocument)
 
-/** The subscribers that ask for each poll interval. The shortest is used. */
-const demand = new Map<number, Set<object>>()
+/** How many subscribers ask for each poll interval. The shortest is used. */
+const demand = new Map<number, number>()
 let timer: Timer | undefined
 /** The waits before the looks that the last signal is still owed. */
 let retries: number[] = []
@@ -61,7 +61,7 @@ function wire(method: 'addEventListener' | 'removeEventListener'): void {
   attempt(() => window[method]('pagehide', disconnect))
 }
 
-/** Keeps the page's signals running until the returned function is called. */
+/** Keeps the page's signals running until the returned function is called, once. */
 export function holdSignals(pollInterval: number): () => void {
   if (!demand.size) {
     watching.refresh = pageWatcher.refresh
@@ -69,13 +69,14 @@ export function holdSignals(pollInterval: number): () => void {
     connect()
     pageWatcher.read()
   }
-  const holders = demand.get(pollInterval) ?? new Set()
-  demand.set(pollInterval, holders.add(release))
-  if (holders.size === 1) schedule()
+  const others = demand.get(pollInterval) ?? 0
+  demand.set(pollInterval, others + 1)
+  if (!others) schedule()
 
-  function release(): void {
-    if (!holders.delete(release) || holders.size) return
-    demand.delete(pollInterval)
+  return () => {
+    const left = demand.get(pollInterval)! - 1
+    if (left) demand.set(pollInterval, left)
+    else demand.delete(pollInterval)
     if (demand.size) return
     watching.refresh = undefined
     retries = []
@@ -83,5 +84,4 @@ export function holdSignals(pollInterval: number): () => void {
     wire('removeEventListener')
     disconnect()
   }
-  return release
 }

@@ -31,5 +31,6 @@ export function reflect(cookie: Cookie, options?: ReflectOptions): () => void {
     basicJar.subscribe(definition.name, update),
     options?.system && watchSystem(update),
   ]
-  return () => stops.forEach((each) => each && each())
+  // Taken out of the list, as each may be called only once.
+  return () => stops.splice(0).forEach((each) => each && each())
 }
