@@ -16,6 +16,9 @@ import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
 import { CookiesContext } from './context.js'
 
+// An app's declarations spell out a type that is not exported. They could not import `CookieValues`.
+type ValuesOf<List extends readonly Cookie[]> = CookieValues<List>
+
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
 export type UseCookiesResult<Values> = [
   values: Values,
@@ -38,7 +41,7 @@ export function useCookies(list?: undefined, options?: InitialOption): UseCookie
 export function useCookies<const List extends readonly Cookie[]>(
   list: List | undefined,
   options?: InitialOption,
-): UseCookiesResult<CookieValues<List>>
+): UseCookiesResult<ValuesOf<List>>
 export function useCookies(
   list?: readonly Cookie[],
   options?: InitialOption,

@@ -2,11 +2,10 @@ import { useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react
 import type { InitialOption } from '../core/binding/initial.js'
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
-import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
+import { readSystem, watchSystem } from '../core/reflect/system.js'
 import { readForcedTheme } from '../core/theme/forcedTheme.js'
 import { watchNotes } from '../core/theme/notes.js'
 import { cookieFromArguments, scriptSettingsFor, settingsFor } from '../core/theme/settings.js'
-import type { Resolved } from '../core/theme/showTheme.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
@@ -20,8 +19,8 @@ export interface UseThemeResult<Choice extends string = Theme> {
   /** What the user chose, which may be `system`. */
   theme: Choice
   /** What shows. For `system`, it is `undefined` on a server and while hydrating. */
-  resolvedTheme: Resolved<Choice>
-  systemTheme: Scheme | undefined
+  resolvedTheme: Exclude<Choice, 'system'> | 'light' | 'dark' | undefined
+  systemTheme: 'light' | 'dark' | undefined
   /** The theme that shows whatever the choice, while some component forces one. */
   forcedTheme?: string | undefined
   themes: readonly Choice[]

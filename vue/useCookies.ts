@@ -29,6 +29,9 @@ import {
   renderingComponent,
 } from './render.js'
 
+// An app's declarations spell out a type that is not exported. They could not import `CookieValues`.
+type ValuesOf<List extends readonly Cookie[]> = CookieValues<List>
+
 /** The values, and the jar's own `set`, `remove` and `refresh`. */
 export interface UseCookiesResult<Values> extends Pick<CookieJar, 'set' | 'remove' | 'refresh'> {
   /** Read-only and reactive. An effect depends only on the names that it reads. */
@@ -45,7 +48,7 @@ export function useCookies(list?: undefined, options?: InitialOption): UseCookie
 export function useCookies<const List extends readonly Cookie[]>(
   list: MaybeRefOrGetter<List | undefined>,
   options?: InitialOption,
-): UseCookiesResult<CookieValues<List>>
+): UseCookiesResult<ValuesOf<List>>
 export function useCookies(
   list?: MaybeRefOrGetter<readonly Cookie[] | undefined>,
   options?: InitialOption,

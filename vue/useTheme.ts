@@ -13,12 +13,12 @@ import {
 import type { InitialOption } from '../core/binding/initial.js'
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
-import { readSystem, watchSystem, type Scheme } from '../core/reflect/system.js'
+import { readSystem, watchSystem } from '../core/reflect/system.js'
 import { readForcedTheme } from '../core/theme/forcedTheme.js'
 import { moveFromStorage } from '../core/theme/moveFromStorage.js'
 import { watchNotes } from '../core/theme/notes.js'
 import { cookieFromArguments, settingsFor } from '../core/theme/settings.js'
-import { showTheme, type Resolved } from '../core/theme/showTheme.js'
+import { showTheme } from '../core/theme/showTheme.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
@@ -36,8 +36,8 @@ export interface UseThemeResult<Choice extends string = Theme> {
   /** What the user chose, which may be `system`. Assign to it, or give it to `v-model`. */
   theme: CookieRef<Choice>
   /** What shows. For `system`, it is `undefined` on a server and while hydrating. */
-  resolvedTheme: Readonly<Ref<Resolved<Choice>>>
-  systemTheme: Readonly<Ref<Scheme | undefined>>
+  resolvedTheme: Readonly<Ref<Exclude<Choice, 'system'> | 'light' | 'dark' | undefined>>
+  systemTheme: Readonly<Ref<'light' | 'dark' | undefined>>
   /** The theme that shows whatever the choice, while some component forces one. */
   forcedTheme?: Readonly<Ref<string | undefined>>
   themes: readonly Choice[]

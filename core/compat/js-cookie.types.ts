@@ -1,4 +1,5 @@
-interface OfficialAttributes {
+// Not an interface, which an app's declarations would have to import.
+type OfficialAttributes = {
   /** Days from now, or a date. */
   expires?: number | Date | undefined
   path?: string | undefined

@@ -14,9 +14,6 @@ import type { Settings } from './settings.js'
 import { pauseTransitions } from './transitions.js'
 import { warnOfUnknownTheme } from './unknownTheme.js'
 
-/** The theme that shows for a choice. For `system`, that is unknown until the page has hydrated. */
-export type Resolved<Choice extends string> = Exclude<Choice, 'system'> | Scheme | undefined
-
 /**
  * One theme cookie on `<html>`. Other releases in the page share these, so no name here or in
  * `Settings` may change.

@@ -26,9 +26,11 @@ type LifetimeOf<T> = { of(value: T): Lifetime | undefined }['of']
 /**
  * The `lifetime` of a type that apps declare. Its options are often spread beside another codec, and a
  * `lifetime` that they only could have must not stop that. So this passes for one of any type.
+ * The `[…][0]` takes this name off the type, as an app's declarations could not import it.
  */
-export type DeclaredLifetime<T> = ((value: never) => (Lifetime & object) | undefined) &
-  LifetimeOf<T>
+export type DeclaredLifetime<T> = [
+  ((value: never) => (Lifetime & object) | undefined) & LifetimeOf<T>,
+][0]
 
 /** What `defineCookie` and `useCookie` take. */
 export interface Options<T = string> extends CookieAttributes {

@@ -15,6 +15,7 @@ import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest'
 import { useBrowser } from '../browser/browser.ts'
 import { npm, run } from '../apps/npm.ts'
 import { copyRepository } from '../apps/repository.ts'
+import { exportingProgram } from './exported.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'livejar-package-'))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -169,6 +170,15 @@ describe('with both frameworks', () => {
     const flags = `--noEmit --strict --target es2022 --ignoreDeprecations 6.0 --module ${module} --moduleResolution ${resolution}`
     expect(await run(folder, tool('tsc'), ...flags.split(' '), file)).toBe('')
   })
+
+  test.each(['mts', 'cts'])(
+    'a .%s file can export what it gets, with declarations',
+    async (extension) => {
+      writeFileSync(join(folder, `exported.${extension}`), exportingProgram)
+      const flags = '--declaration --emitDeclarationOnly --strict --target es2022 --module nodenext'
+      expect(await run(folder, tool('tsc'), ...flags.split(' '), `exported.${extension}`)).toBe('')
+    },
+  )
 
   test('the built ESM and CommonJS entries share their state', async () => {
     const script = `const cjs = require('livejar')

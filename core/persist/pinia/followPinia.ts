@@ -8,8 +8,8 @@ import { createApplyFields } from './applyFields.js'
 import { createGetInitial, type StoreOptions } from './initialState.js'
 import { looksReadable, persistPluginOf, type Store } from './persistPlugin.js'
 
-/** What Pinia gives a plugin. */
-export interface PiniaContext {
+/** What Pinia gives a plugin. Not an interface, which an app's declarations would have to import. */
+type PiniaContext = {
   store: object
   options: object
   pinia?: object
