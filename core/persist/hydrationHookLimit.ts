@@ -24,7 +24,7 @@ function warnOfSkippedHooks(name: string): void {
 
 /**
  * @param catchUp Gets each cookie whose hooks were left out, once the user is back.
- * @param hasHooks Whether the store's own options have one. Neither library tells of any others.
+ * @param hasHooks Whether the store is known to have one. Pinia's plugin hides its global hooks.
  */
 export function createHydrationHookLimit(
   catchUp: (name: string) => void,

@@ -1,5 +1,6 @@
 // A change from elsewhere goes to `followChange`, which has Zustand's own `rehydrate` load the cookie. For
 // that one call, `merge` is replaced by ./nextState.ts. ./writes.ts keeps the store from writing it back.
+import { DEV } from '../../dev.js'
 import { CookieError } from '../../error.js'
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
@@ -46,12 +47,24 @@ type Persist = ZustandStore['persist'] & {
   onFinishHydration(listener: (state: object) => void): () => void
 }
 
+/** Tells when the app adds a hydration listener, as Zustand does not. Returns a function that ends this. */
+function watchListeners(persist: Persist, onAdded: () => void): () => void {
+  const { onHydrate, onFinishHydration } = persist
+  persist.onHydrate = (listener) => (onAdded(), onHydrate(listener))
+  persist.onFinishHydration = (listener) => (onAdded(), onFinishHydration(listener))
+  return () => Object.assign(persist, { onHydrate, onFinishHydration })
+}
+
 function startFollowing(store: ZustandStore, storage: CookieStorage): () => void {
   const persist = store.persist as Persist
   const options = (): Options => persist.getOptions() as Options
   const originalStorage = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
-  const hookLimit = createHydrationHookLimit(followChange, () => !!options().onRehydrateStorage)
+  const hookLimit = createHydrationHookLimit(
+    followChange,
+    () => hasListeners || !!options().onRehydrateStorage,
+  )
+  let hasListeners = false
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Set while a change is being applied. It ends that hydration, whether finished or not. */
   let endHydration: (() => void) | undefined
@@ -153,6 +166,7 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
       else writes.lastSyncedKey = undefined
     }),
   ]
+  if (DEV) stops.push(watchListeners(persist, () => (hasListeners = true)))
   return () => {
     for (const stop of stops) stop()
     endHydration?.()
