@@ -1,11 +1,13 @@
 import { DEV } from './dev.js'
+import { noteIssues } from './typed/refusedText.js'
 import { warnOnce } from './warn.js'
 
 /** The result of `action`, or `undefined` if it throws. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action()
-  } catch {
+  } catch (thrown) {
+    if (DEV) noteIssues(thrown)
     return undefined
   }
 }

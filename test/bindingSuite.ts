@@ -196,6 +196,7 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       expect(probe.shown()).toEqual({ size: 3 })
       cleanup()
       expect(lines()).toEqual(['prefs={"size":3}'])
+      expect(warnings.take()).toEqual([expect.stringContaining('its codec rejects')])
     })
 
     test('takes a definition, with options over it, and follows update and clear', async () => {
@@ -230,6 +231,17 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       await settle(() => probe.set('2'))
       expect([jar.get('a'), document.cookie]).toEqual(['2', ''])
     })
+  })
+
+  test.each([
+    ['useCookie', mountOne],
+    ['useCookieDraft', mountDraft],
+    ['useCookies', (cookie) => mountMany([cookie])],
+  ])('%s warns of a stored value that the schema rejects', (_, mount) => {
+    cookies.set('cart', '[{"qty":120}]')
+    const codec = json(z.array(z.object({ qty: z.number().max(99) })))
+    mount(defineCookie('cart', { codec, default: [] }))
+    expect(warnings.take()).toEqual([expect.stringMatching(/"cart".*rejects at 0\.qty/)])
   })
 
   describe('useCookieDraft', () => {

@@ -6,6 +6,7 @@ import { copy, type Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { createIsEqual, isEqual, kindOf, type IsSame } from '../typed/equality.js'
 import { keepUnchanged, type KeepOptions } from '../typed/keepUnchanged.js'
+import { warnOfRefusedText } from '../typed/refusedText.js'
 import { fingerprintOf, fromText, warnOfMissingCodec } from '../typed/value.js'
 import { sharedParseOf, type SharedParse } from './sharedParse.js'
 
@@ -97,6 +98,7 @@ export function reread(
   if (DEV) warnOfMissingCodec(cookie, text)
   const parsed = sharedParseOf(cookie, text)
   const isDefault = parsed.value === undefined
+  if (DEV && isDefault && text) warnOfRefusedText(cookie, text)
   const next = isDefault ? fromText(cookie, undefined) : parsed.value
   if (typeof next !== 'object' || !next) return { cookie, text, value: next }
 

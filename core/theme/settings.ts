@@ -5,7 +5,8 @@ import { refuse } from '../error.js'
 import { hasPage } from '../page/document.js'
 import { choicesOf, oneOf } from '../typed/codecs.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { fromText } from '../typed/value.js'
+import { noteStandIn } from '../typed/refusedText.js'
+import { fromText, parseText } from '../typed/value.js'
 import { warnOnce } from '../warn.js'
 import { notes } from './notes.js'
 import { themeCookie, type ThemeOptions } from './themeCookie.js'
@@ -79,6 +80,8 @@ function warnOfOtherDefault(cookie: ThemeCookie, script: Settings | undefined): 
 
 /** A caller's own arguments, over the script's settings. */
 export function settingsFor(givenCookie: ThemeCookie | undefined, options: ThemeOptions): Settings {
+  // The app's theme cookie may have more choices, which a server or an early render cannot know.
+  if (DEV && !givenCookie) noteStandIn(themeCookie.codec!)
   const script = scriptSettingsFor(givenCookie?.name)
   const cookie = cookieFromArguments(givenCookie ?? script?.cookie, options)
   if (DEV) warnOfOtherDefault(cookie, script)
@@ -88,7 +91,8 @@ export function settingsFor(givenCookie: ThemeCookie | undefined, options: Theme
     disableTransitionOnChange = script?.disableTransitionOnChange,
   } = options
   // The old choice stands in until the cookie has taken it, which a browser may decline.
-  const fallback = (): unknown => fromText(cookie, readStorage(storageKey))
+  const fallback = (): unknown =>
+    parseText(cookie, readStorage(storageKey)) ?? fromText(cookie, undefined)
   const isNamedByHook = givenCookie || options.defaultTheme !== undefined || options.storageKey
   return {
     saidBy: isNamedByHook ? 'hook' : script ? 'script' : 'nobody',

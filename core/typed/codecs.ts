@@ -1,7 +1,9 @@
 import { isPromise } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { copy } from './copy.js'
 import type { Codec } from './definition.js'
 import { wantsIssues } from './issues.js'
+import { noteIssues } from './refusedText.js'
 
 /** The part of a Standard Schema (Zod, Valibot, ArkType) that is used. It must be synchronous. */
 export interface Schema<Output = unknown> {
@@ -45,6 +47,7 @@ function validate(schema: Schema & Zod4, value: unknown): unknown {
   if (isPromise(result)) return result
   // The output may be part of the schema itself, such as the fallback of Zod's `catch`.
   if (!(zodResult ? result.issues?.length : result.issues)) return copy(result.value)
+  if (DEV) noteIssues(result)
   // The issues of Zod's `run` have no messages yet.
   if (wantsIssues()) throw zodResult ? schema['~standard'].validate(value) : result
   return undefined

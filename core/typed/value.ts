@@ -5,10 +5,13 @@ import { warnOnce } from '../warn.js'
 import { copy } from './copy.js'
 import type { CookieDefinition } from './definition.js'
 import { issuesOf } from './issues.js'
+import { noteParse, warnOfRefusedText } from './refusedText.js'
 
 /** What the codec makes of a text, or `undefined` if it refuses it. */
-export const parseText = ({ codec }: CookieDefinition, text: string | undefined): unknown =>
-  codec && text !== undefined ? attemptSync(() => codec.parse(text)) : text
+export const parseText = ({ codec }: CookieDefinition, text: string | undefined): unknown => {
+  if (DEV && text) noteParse(text)
+  return codec && text !== undefined ? attemptSync(() => codec.parse(text)) : text
+}
 
 /** Development only: see ../dev.ts. JavaScript has no compiler to say this. */
 export function warnOfMissingCodec(cookie: CookieDefinition, text: string | undefined): void {
@@ -30,6 +33,7 @@ export function fromText(cookie: CookieDefinition, text: string | undefined): un
   if (DEV) warnOfMissingCodec(cookie, text)
   const value = parseText(cookie, text)
   if (value !== undefined) return value
+  if (DEV && text) warnOfRefusedText(cookie, text)
   const fallback = cookie.default
   return copy(typeof fallback === 'function' ? fallback() : fallback)
 }

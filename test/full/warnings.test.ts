@@ -83,6 +83,7 @@ const traces = [
   'returned a promise',
   'another default in useTheme',
   'Add it to livejar.pick',
+  'its codec rejects',
 ]
 const tracesIn = (code) => traces.filter((text) => code.includes(text))
 
