@@ -9,6 +9,8 @@ export interface Address {
   /** A header alone has neither. */
   host?: string | undefined
   path?: string
+  /** The host of a request that has no URL. Only a warning goes by it. */
+  hostInHeaders?: string | undefined
   /** The lines with a path or a domain that this request's jars have written. No URL judges those. */
   jarLines: Set<string>
 }
@@ -29,6 +31,15 @@ function jarLinesOf(...parts: unknown[]): Set<string> {
   return lines
 }
 
+/** The host that the browser has asked, with no port. */
+export function hostOf(headers: object, hostInUrl?: string): string | undefined {
+  const authority =
+    headerNamed(headers, 'x-forwarded-host')?.split(',')[0] ??
+    headerNamed(headers, 'host') ??
+    hostInUrl
+  return authority && attempt(() => new URL(`http://${authority}`).hostname)
+}
+
 /** The address of a Fetch or Node request. */
 export function addressOf(request: unknown, response?: unknown): Address {
   const { url, originalUrl, headers } = Object(request) as HasUrl
@@ -37,12 +48,7 @@ export function addressOf(request: unknown, response?: unknown): Address {
   const whole = originalUrl ?? (response as HasUrl | undefined)?.originalUrl ?? url
   if (typeof url !== 'string' || typeof whole !== 'string' || !headers) return { jarLines }
   const [, hostInUrl, path] = /^(?:\w+:\/\/([^/?#]*))?([^?#]*)/.exec(whole)!
-  const authority =
-    headerNamed(headers, 'x-forwarded-host')?.split(',')[0] ??
-    headerNamed(headers, 'host') ??
-    hostInUrl
-  const host = authority && attempt(() => new URL(`http://${authority}`).hostname)
-  return { host, path: path || '/', jarLines }
+  return { host: hostOf(headers, hostInUrl), path: path || '/', jarLines }
 }
 
 /** Whether the browser would send this cookie to the address. Where that is not known, it would. */

@@ -1,8 +1,10 @@
 import { DEV } from '../dev.js'
 import { CookieError } from '../error.js'
+import { isOnDomain } from '../text/domainAndPath.js'
 import { isAccepted, parseSetCookie } from '../text/parseLine.js'
 import { decodeName } from '../text/percent.js'
 import { warnOnce } from '../warn.js'
+import type { Address } from './address.js'
 import { fromBytes } from './bytes.js'
 
 interface HasSetCookie {
@@ -28,6 +30,20 @@ function linesIn(upstream: Upstream): readonly unknown[] {
 
 function warnOfMalformedLine(name: string): void {
   warnOnce(`Cookie "${name}" was not forwarded, as its line is malformed. Mend it upstream.`)
+}
+
+/** Development only: see ../dev.ts. A browser drops a line whose `Domain` does not cover the host. */
+export function warnOfForeignDomains(
+  lines: [name: string, line: string][],
+  address: Address,
+): void {
+  const host = address.host ?? address.hostInHeaders
+  for (const [name, line] of lines) {
+    if (!host || isOnDomain(host, parseSetCookie(line).domain)) continue
+    warnOnce(
+      `Cookie "${name}" was forwarded with a Domain that does not cover this request's host, so the browser drops it. Have the backend send this site's domain, or none. Behind a proxy, send X-Forwarded-Host.`,
+    )
+  }
 }
 
 /** The sound lines of the named cookies, each with its name. */

@@ -1,4 +1,5 @@
 import { attempt } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { refuse } from '../error.js'
 import { createJarOver } from '../jar/jar.js'
 import type { JarOptions } from '../jar/types.js'
@@ -7,7 +8,7 @@ import { toDefinition, type Cookie } from '../typed/definition.js'
 import { addressOf, type Address } from './address.js'
 import { refuseClientReference } from './clientReference.js'
 import { onlyWriting, saysClosed } from './closedRequest.js'
-import { chooseLines, type Upstream } from './forward.js'
+import { chooseLines, warnOfForeignDomains, type Upstream } from './forward.js'
 import { linesOf, type CookieTarget } from './hosts/target.js'
 import { headerOf, type CookieSource } from './request.js'
 import type { ResponseLines } from './response.js'
@@ -70,6 +71,7 @@ export function createServerJarOver(
   function forward(upstream: Upstream, names: readonly Cookie[]): string[] {
     if (!Array.isArray(names)) throw new TypeError('forward needs a list of the cookies to copy.')
     const chosen = chooseLines(upstream, names.map(nameOf))
+    if (DEV) warnOfForeignDomains(chosen, getAddress())
     // As raw text, a line is refused by a host that would spell it otherwise.
     for (const [name, line] of chosen) {
       response.add([line], toDefinition(name, { encoding: rawEncoding }), true)

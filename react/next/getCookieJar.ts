@@ -1,5 +1,6 @@
 import { cookies, headers } from 'next/headers.js'
 import type { JarOptions } from '../../core/jar/types.js'
+import { addressOf, hostOf, type Address } from '../../core/server/address.js'
 import { keepSecrets } from '../../core/server/innerRequest.js'
 import { createServerJarOver } from '../../core/server/serverJar.js'
 import type { ServerJar } from '../../core/server/types.js'
@@ -16,6 +17,8 @@ import { httpOnlyOfProxy, linesOfNext } from './nextCookies.js'
 export async function getCookieJar(options?: JarOptions): Promise<ServerJar> {
   const store = await cookies()
   const request = await headers()
-  const jar = createServerJarOver(request.get('cookie') ?? '', linesOfNext(request, store), options)
+  const getAddress = (): Address => ({ ...addressOf(undefined), hostInHeaders: hostOf(request) })
+  const lines = linesOfNext(request, store)
+  const jar = createServerJarOver(request.get('cookie') ?? '', lines, options, getAddress)
   return keepSecrets(jar, request, httpOnlyOfProxy(request))
 }
