@@ -163,6 +163,23 @@ test.each([
   expect([container.textContent, check.mock.calls.length]).toEqual(['7'.repeat(30), 1])
 })
 
+test.each([
+  [
+    'a schema that makes up an id',
+    () => crypto.randomUUID(),
+    [/"user" reads differently.*definition/],
+  ],
+  ['a schema that goes by a prop', undefined, []],
+])('with inline options, %s gets the right warning', (_, makeId, wanted) => {
+  function User({ id }) {
+    const codec = json(z.object({ id: z.string().default(makeId ?? id) }))
+    return useCookie('user', { codec })[0].id
+  }
+  cookies.set('user', '{}')
+  render(<User id="a" />).rerender(<User id="b" />)
+  expect(warnings.take()).toEqual(wanted.map((each) => expect.stringMatching(each)))
+})
+
 test('two codecs of one class, which read `this`, each give their own value', () => {
   class Split {
     constructor(separator) {

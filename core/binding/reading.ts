@@ -8,6 +8,7 @@ import { createIsEqual, isEqual, kindOf, type IsSame } from '../typed/equality.j
 import { keepUnchanged, type KeepOptions } from '../typed/keepUnchanged.js'
 import { warnOfRefusedText } from '../typed/refusedText.js'
 import { fingerprintOf, fromText, warnOfMissingCodec } from '../typed/value.js'
+import { warnOfUnsteadyParse } from './warnings.js'
 import { sharedParseOf, type SharedParse } from './sharedParse.js'
 
 /** For each object that a hook has handed out, its original: an equal object that the app cannot reach. */
@@ -97,6 +98,7 @@ export function reread(
 ): Reading {
   if (DEV) warnOfMissingCodec(cookie, text)
   const parsed = sharedParseOf(cookie, text)
+  if (DEV && last) warnOfUnsteadyParse(cookie, text, last, parsed)
   const isDefault = parsed.value === undefined
   if (DEV && isDefault && text) warnOfRefusedText(cookie, text)
   const next = isDefault ? fromText(cookie, undefined) : parsed.value
