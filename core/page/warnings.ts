@@ -12,7 +12,9 @@ import { coversPage, isEnabled, isSandboxed } from './scope.js'
 const CROWDED_BYTES = 8192
 
 const HIDDEN =
-  'is hidden behind another cookie of that name, on another path or domain. Remove that one with its own attributes, or all with cookies.clear([name]).'
+  'is hidden behind another cookie of that name, on another path or domain, or of which only one is partitioned. Remove that one with its own attributes, or all with cookies.clear([name]).'
+
+const DROPPED = 'Or a consent tool, an extension or a browser setting drops the write.'
 
 function whyDeclined(write: SetCookie, cookie: CookieDefinition, values: string[]): string {
   const { domain, path, secure, stored } = write
@@ -27,16 +29,20 @@ function whyDeclined(write: SetCookie, cookie: CookieDefinition, values: string[
   if (inForeignFrame && !(cookie.partitioned && /none/i.test(cookie.sameSite ?? ''))) {
     return "was declined in a frame of another origin. In a cross-site frame, use sameSite: 'none' and partitioned: true."
   }
-  if (secure && location.protocol === 'http:' && (isLive(write) || !isSecureContext)) {
+  if (!isEnabled()) {
+    return 'was declined, as cookies are blocked here, by a setting or in a sandboxed frame. Check cookies.enabled, and fall back on createMemoryJar.'
+  }
+  const isSecureOnHttp = secure && location.protocol === 'http:'
+  if (isSecureOnHttp && !globalThis.isSecureContext) {
     return 'is Secure, and this page is plain http. Use https.'
   }
-  if (!isLive(write) && values.length) return HIDDEN
-  if (!isEnabled()) {
-    return 'was declined, as cookies are blocked here. Check cookies.enabled, and fall back on createMemoryJar.'
-  }
+  if (!isLive(write) && values.length) return `${HIDDEN} ${DROPPED}`
   // A page cannot check any of these.
   const suffix = domain ? 'Its domain may be a public suffix; use a longer one, or none. ' : ''
-  return `was declined, though cookies.enabled is true. ${suffix}The server may have set an HttpOnly cookie of that name, or https a Secure one, which this page cannot replace; use another name. Or a browser setting blocks it.`
+  const https = isSecureOnHttp
+    ? 'It is Secure, which WebKit declines on plain http, even on localhost; use https. '
+    : ''
+  return `was declined, though cookies.enabled is true. ${suffix}${https}The server may have set an HttpOnly cookie of that name, or https a Secure one, which this page cannot replace; use another name. ${DROPPED}`
 }
 
 /** Says why a line that was just written does not read back, and when cookies grow too many. */

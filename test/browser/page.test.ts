@@ -49,6 +49,22 @@ describe.each(engines)('%s', (engine) => {
     },
   )
 
+  // WebKitGTK has no partitions.
+  test.skipIf(engine === 'webkit')(
+    'a partitioned write behind an unpartitioned cookie names that cause',
+    async () => {
+      const tab = await open()
+      const [stored, read, warnings] = await tab.run(() => [
+        cookies.set('a', 'old') && cookies.set('a', 'new', { partitioned: true }),
+        cookies.get('a'),
+        window.warnings,
+      ])
+      expect(stored).toBe(read === 'new')
+      expect(warnings).toEqual(stored ? [] : [expect.stringMatching(/hidden behind.*partitioned/)])
+      if (engine === 'chromium') expect(stored).toBe(false)
+    },
+  )
+
   test("a write over the server's HttpOnly cookie returns false, and names that cause", async () => {
     const tab = await open()
     await tab.run(() => fetch('/set-cookie?line=sid%3Dsecret;Path=/;HttpOnly').then(() => {}))
