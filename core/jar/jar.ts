@@ -1,3 +1,4 @@
+import { DEV } from '../dev.js'
 import type { CookieAttributes } from '../text/attributes.js'
 import type { CookieRecord } from '../text/parseHeader.js'
 import { readValue } from '../text/encodings.js'
@@ -8,6 +9,7 @@ import { decode, readText, writeValue } from './readWrite.js'
 import type { Store } from '../store/store.js'
 import type { CookieChange, CookieJar, JarOptions } from './types.js'
 import { update } from './update.js'
+import { warnOfWrongMethod } from './warnings.js'
 
 type Listener = (change: CookieChange<unknown>) => void
 
@@ -56,6 +58,7 @@ export function createJarOver(store: Store, options: JarOptions = {}): CookieJar
     },
     set(cookie: Cookie, value: unknown, attributes?: CookieAttributes) {
       const definition = define(cookie, attributes)
+      if (DEV) warnOfWrongMethod(definition, value)
       if (value === undefined) refuseValue(definition)
       return writeValue(store, definition, value)
     },

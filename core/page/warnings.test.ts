@@ -1,4 +1,4 @@
-import { cookies, createJar, defineCookie, setCookie } from 'livejar'
+import { cookies, createJar, defineCookie, json, oneOf, setCookie } from 'livejar'
 import { expect, test, vi } from 'vitest'
 import { blockCookies, collectWarnings, goTo, resetPageAfterEach } from '../../test/page.ts'
 
@@ -19,6 +19,8 @@ test.each([
     () => jsdom.cookieJar.setCookieSync('a=1; Path=/; HttpOnly', location.href),
   ],
   [/cookies are blocked/, {}, blockCookies],
+  [/sandboxed frame/, { partitioned: true }, blockCookies],
+  [/consent tool/, {}, ignoreWrites],
 ])('a declined write says %s, once, and never the value', (cause, attributes, prepare) => {
   goTo('http://app.site.test/x/y')
   prepare?.()
@@ -27,6 +29,35 @@ test.each([
   expect(logged).toEqual([expect.stringMatching(cause)])
   expect(logged[0]).toContain('"a"')
   expect(logged[0]).not.toContain('secret')
+})
+
+test.each([
+  ['a Secure write on localhost', () => cookies.set('a', '2', { secure: true })],
+  ['a removal', () => cookies.remove('a')],
+])('where a consent tool drops %s, that is among the guesses', (_, write) => {
+  vi.stubGlobal('isSecureContext', true)
+  cookies.set('a', '1')
+  ignoreWrites()
+  expect([write(), warnings.take()]).toEqual([false, [expect.stringContaining('consent tool')]])
+})
+
+test.each([
+  [
+    /"a".*undefined.*use remove/,
+    () => cookies.set(defineCookie('a', { codec: json() }), undefined),
+  ],
+  [/"a".*function.*use update/, () => cookies.set(defineCookie('a', { codec: json() }), () => 1)],
+  [/"a".*function.*use update/, () => cookies.set('a', () => 'text')],
+  [/empty name/, () => cookies.set('', 'text')],
+  [/empty name/, () => setCookie('', 'text')],
+])('a mistaken call throws, and says %s', (remedy, call) => {
+  expect(call).toThrow(/invalid|not text/)
+  expect(warnings.take()).toEqual([expect.stringMatching(remedy)])
+})
+
+test('the error for a value that is no choice lists the choices', () => {
+  const dir = defineCookie('dir', { codec: oneOf('ltr', 'rtl') })
+  expect(() => cookies.set(dir, 'RTL')).toThrow(/^Cookie "dir" [^A-Z]* Use one of "ltr", "rtl"\.$/)
 })
 
 test('a removal that leaves a cookie of that name says so', () => {

@@ -1,5 +1,7 @@
 import { attempt } from '../attempt.js'
+import { DEV } from '../dev.js'
 import { refuse } from '../error.js'
+import { warnOnce } from '../warn.js'
 import { formatAttributes, type CookieAttributes } from './attributes.js'
 import { encodeName, encodeValue } from './percent.js'
 
@@ -10,6 +12,8 @@ export function toLine(
   storedValue: string | undefined,
   attributes?: CookieAttributes,
 ): string {
+  if (DEV && !name && !storedName)
+    warnOnce('A cookie was given an empty name, or none. Give it one.')
   if (!storedName)
     refuse('invalid-name', name, 'has an invalid name. Use text that can be encoded.')
   if (storedValue == null)

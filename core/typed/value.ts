@@ -2,6 +2,7 @@ import { attemptSync } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { CookieError, refuse } from '../error.js'
 import { warnOnce } from '../warn.js'
+import { choicesOf } from './codecs.js'
 import { copy } from './copy.js'
 import type { CookieDefinition } from './definition.js'
 import { issuesOf } from './issues.js'
@@ -38,12 +39,22 @@ export function fromText(cookie: CookieDefinition, text: string | undefined): un
   return copy(typeof fallback === 'function' ? fallback() : fallback)
 }
 
+/** Development only: see ../dev.ts. */
+function remedyOfChoices({ codec }: CookieDefinition): string | undefined {
+  const choices = choicesOf(codec)?.map((choice) => JSON.stringify(choice))
+  return choices && `Use one of ${choices.join(', ')}.`
+}
+
 /** Throws the error for a value that this cookie cannot hold. */
-export function refuseValue({ name }: CookieDefinition, issues?: CookieError['issues']): never {
-  const remedy = issues
+export function refuseValue(cookie: CookieDefinition, issues?: CookieError['issues']): never {
+  let remedy = issues
     ? "The error's issues say why."
     : 'Use text that can be encoded, or a synchronous codec that takes it.'
-  const error = new CookieError('invalid-value', `Cookie "${name}" has an invalid value. ${remedy}`)
+  if (DEV && !issues) remedy = remedyOfChoices(cookie) ?? remedy
+  const error = new CookieError(
+    'invalid-value',
+    `Cookie "${cookie.name}" has an invalid value. ${remedy}`,
+  )
   throw Object.defineProperty(error, 'issues', { value: issues, writable: true })
 }
 

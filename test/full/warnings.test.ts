@@ -84,6 +84,11 @@ const traces = [
   'another default in useTheme',
   'Add it to livejar.pick',
   'its codec rejects',
+  'Use one of',
+  'use remove',
+  'empty name',
+  'so the browser drops it',
+  'reads differently each time',
 ]
 const tracesIn = (code) => traces.filter((text) => code.includes(text))
 
