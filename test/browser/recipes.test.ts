@@ -162,7 +162,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     }
     const stored = await tab.run(() => decodeURIComponent(document.cookie))
     expect(stored).toContain('consent={"analytics":true,"ads":false}')
-    await expectSilence(tab)
+    expect(await tab.run(() => logged)).toEqual([expect.stringContaining('its codec rejects')])
   })
 
   test('a guard lets a signed-in user stay, and sends them away once the cookie goes', async () => {
