@@ -34,6 +34,7 @@ describe.each(Object.entries(watchers))('%s', (_, [watcher, signedOutPath]) => {
   /** Two signed-in tabs. The provider answers only once `release` is called. */
   async function signIn(context, finish = (response, site) => redirect(response, `${site}/bye`)) {
     let release
+    let signIns = 0
     const released = new Promise((resolve) => (release = resolve))
     const provider = await listen(async (_, response) => {
       await Promise.all([released, pause(300)])
@@ -43,8 +44,14 @@ describe.each(Object.entries(watchers))('%s', (_, [watcher, signedOutPath]) => {
       const { url, headers } = request
       response.setHeader('Content-Type', 'text/html')
       if (url === '/app.js') return response.end(script())
+      if (url === '/late.js') return released.then(() => response.end(script()))
+      if (url === '/slow')
+        return response.end(
+          '<p></p><button id="fetch"></button><script async src="/late.js"></script>',
+        )
       if (url === '/account') {
-        response.setHeader('Set-Cookie', 'signed_in=1')
+        // Only at the sign-in, and not when Back has to load the page anew.
+        if (signIns++ < 2) response.setHeader('Set-Cookie', 'signed_in=1')
         return response.end(`<a id="link" href="/sign-out">Link</a><button id="fetch" value="${provider.url}">Fetch</button>
           <form method="post" action="/sign-out"><button id="form">Form</button></form>
           <p></p><script src="/app.js"></script>`)
@@ -73,6 +80,34 @@ describe.each(Object.entries(watchers))('%s', (_, [watcher, signedOutPath]) => {
       await pathOf(tab).toBe('/bye')
     },
   )
+
+  test('a tab that is still loading during the sign-out leaves', async (context) => {
+    const { other, tab, release } = await signIn(context)
+    await other.run(() => void setTimeout(() => location.assign('/slow')))
+    await pathOf(other).toBe('/slow')
+    const click = tab.page.click('#link')
+    await expect.poll(() => other.run(() => document.cookie)).toBe('')
+    release()
+    await click
+    await pathOf(tab).toBe('/bye')
+    await pathOf(other).toBe(signedOutPath)
+  })
+
+  test('after Back, the signed-in page leaves with no wait', async (context) => {
+    const { tab, release } = await signIn(context)
+    // With the clock stopped, the recipe's ten seconds would never end.
+    await tab.run(() => {
+      const now = Date.now()
+      Date.now = () => now
+      addEventListener('pageshow', ({ persisted }) => (sessionStorage.wasCached = persisted))
+    })
+    release()
+    await tab.page.click('#fetch')
+    await pathOf(tab).toBe('/bye')
+    await tab.back()
+    await pathOf(tab).toBe(signedOutPath)
+    expect(await tab.run(() => sessionStorage.wasCached)).toBe('true')
+  })
 
   test('a tab whose navigation comes to nothing still leaves', async (context) => {
     const { tab, release } = await signIn(context, (response) => response.writeHead(204).end())
