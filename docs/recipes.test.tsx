@@ -1,6 +1,6 @@
 import * as react from '@testing-library/react'
-import { cookies, createJar, defineCookie, json } from 'livejar'
-import { CookiesProvider } from 'livejar/react'
+import { cookies, createJar, createMemoryJar, defineCookie, json } from 'livejar'
+import { CookiesProvider, useTheme } from 'livejar/react'
 import * as dropIn from 'livejar/react-cookie'
 import { createCookie } from 'react-router'
 import UniversalCookies from 'universal-cookie'
@@ -8,12 +8,17 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../test/page.ts'
 import { lastVisit, recent } from './.samples/recipes/codecs.ts'
 import { columns } from './.samples/recipes/compact.ts'
+import { ConsentBanner } from './.samples/recipes/ConsentBanner.tsx'
+import { cart } from './.samples/recipes/goodLines.ts'
 import { layout } from './.samples/recipes/layout.ts'
 import { onSignOut, signOut } from './.samples/recipes/session.ts'
 import { Sidebar } from './.samples/recipes/Sidebar.tsx'
+import { VisitorId } from './.samples/recipes/VisitorId.tsx'
+import * as oldHelpers from './.samples/migrating/oldHelpers.ts'
 import { eitherJson } from './.samples/migrating/eitherJson.ts'
 import { routerJson } from './.samples/migrating/routerJson.ts'
 import { moveToRoot } from './.samples/migrating/moveToRoot.ts'
+import { resetTheme } from './.samples/testing/resetTheme.ts'
 import { cookies as testCookies } from './.samples/testing/testCookies.ts'
 import { WithTheme } from './.samples/testing/withTheme.tsx'
 import './.samples/testing/expiry.test.ts'
@@ -43,6 +48,58 @@ test("the decorator for Storybook shows the toolbar's theme, in later stories to
     const view = react.render(<Decorated theme={theme} />)
     expect([document.documentElement.className, document.cookie]).toEqual([theme, ''])
     view.unmount()
+  }
+})
+
+test.each([undefined, createMemoryJar()])(
+  "after the reset, a test's theme does not come back: %#",
+  async (jar) => {
+    const wrapper = (props) => <CookiesProvider jar={jar} {...props} />
+    const { result, unmount } = react.renderHook(() => useTheme(), { wrapper })
+    react.act(() => void result.current.setTheme('dark'))
+    unmount()
+    resetTheme()
+    document.documentElement.className = ''
+    await expect.poll(() => document.documentElement.className).toBe('light')
+  },
+)
+
+test("the recipes' components use the provider's jar, and leave document.cookie alone", async () => {
+  const jar = createMemoryJar({ consent: '{"analytics":false,"ads":false}', _ga: '1' })
+  document.cookie = '_ga=page'
+  const view = react.render(
+    <CookiesProvider jar={jar}>
+      <VisitorId />
+      <ConsentBanner />
+    </CookiesProvider>,
+  )
+  const { textContent } = await view.findByText(/^[\da-f-]{36}$/)
+  expect([jar.get('visitor'), jar.get('_ga'), document.cookie]).toEqual([
+    textContent,
+    undefined,
+    '_ga=page',
+  ])
+})
+
+test('a cart keeps its good lines, and refuses to be given a bad one', () => {
+  const [one, bad, three] = [1, 120, 3].map((qty) => ({ id: `p${qty}`, qty }))
+  cookies.set('cart', JSON.stringify([one, bad, 'junk']))
+  cookies.set(cart, [...cookies.get(cart), three])
+  const issues = [expect.objectContaining({ path: [1, 'qty'] })]
+  expect(() => cookies.set(cart, [one, bad])).toThrow(expect.objectContaining({ issues }))
+  expect(JSON.parse(cookies.get('cart'))).toEqual([one, three])
+})
+
+test.each([
+  ['tok', JSON.stringify],
+  ['prefs', (value) => encodeURIComponent(JSON.stringify(value))],
+])("livejar reads and writes %s as an app's own helper does", (name, spell) => {
+  for (const value of ['abc', { text: 'a=b, 100% + é' }, 7]) {
+    document.cookie = `${name}=${spell(value)}; Path=/`
+    expect(cookies.get(oldHelpers[name])).toEqual(value)
+    cookies.remove(name)
+    cookies.set(oldHelpers[name], value)
+    expect(document.cookie).toBe(`${name}=${spell(value)}`)
   }
 })
 
