@@ -56,9 +56,10 @@ function createDraftStore(source: Source): DraftStore {
     text: string | undefined,
     lastAttempt?: SaveAttempt,
   ): unknown {
-    if (lastAttempt?.value === undefined) return readForRender(source, cookie, text)
-    if (rendered) lastAttempt.value = renewChanged(lastAttempt.value, rendered)
+    const before = rendered
     rendered = undefined
+    if (lastAttempt?.value === undefined) return readForRender(source, cookie, text)
+    if (before) lastAttempt.value = renewChanged(lastAttempt.value, before)
     source.last = createReading(cookie, lastAttempt.cookieText, lastAttempt.value)
     return lastAttempt.value
   }
