@@ -1,12 +1,20 @@
 // An app holds rows, and finds them again with ===. Its cookies must store what useState ends with.
-import { act, cleanup, render } from '@testing-library/react'
+import { act, cleanup, render, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
 import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft } from 'livejar/react'
 import { memo, useState } from 'react'
 import { expect, test } from 'vitest'
 import { resetPageAfterEach } from '../test/page.ts'
-import { clone, ROW_CHANGES, stepsOf, storedText, threeRows, writeElsewhere } from '../test/rows.ts'
+import {
+  clone,
+  ROW_CHANGES,
+  rowOf,
+  stepsOf,
+  storedText,
+  threeRows,
+  writeElsewhere,
+} from '../test/rows.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()
@@ -44,11 +52,29 @@ const OWN_STEPS = {
       return last
     })
   },
+  // A listener answers the write with another, past the hook.
+  answered({ set, rows, isPlain }, { at, id }) {
+    const answer = (last) => [...last, rowOf(id)]
+    const stop = cookies.subscribe(rowsCookie, ({ value }) => {
+      stop()
+      cookies.set(rowsCookie, answer(value))
+    })
+    set(tagRow(pick(rows, at), id))
+    stop()
+    if (isPlain) set(answer)
+  },
+  // The setter of a component that has gone must start from the cookie, and not from its last render.
+  addAfterUnmount: ({ setOfGone }, { id }) => setOfGone((last) => [...last, rowOf(id)]),
   spliceInPlace: ({ set, rows }, { at }) =>
     set((last) => {
       last.splice(last.indexOf(pick(rows, at)), 1)
       return [...last]
     }),
+}
+
+const ELSEWHERE = {
+  ...ROW_CHANGES,
+  tagElsewhere: (rows, { at, id }) => tagRow(pick(rows, at), id)(rows),
 }
 
 const Row = memo(({ row }) => <li>{JSON.stringify(row)}</li>)
@@ -60,7 +86,13 @@ function mount(useValue, useSaved, isPlain) {
     Object.assign(app, { rows, set, saved, save })
     return [...rows, ...saved].map((row, index) => <Row key={index} row={row} />)
   }
-  return Object.assign(app, { view: render(<List />).container })
+  const gone = renderHook(() => useValue(rowsCookie))
+  gone.unmount()
+  const { container } = render(<List />)
+  return Object.assign(app, {
+    view: container,
+    setOfGone: isPlain ? app.set : gone.result.current[1],
+  })
 }
 
 const usePlain = (cookie) => useState(() => cookie.default)
@@ -70,7 +102,7 @@ test.each([
   ['useCookie', useCookie],
   ['useCookieDraft', useCookieDraft],
 ])('%s stores what useState holds', (_, useValue) => {
-  const steps = stepsOf([...Object.keys(OWN_STEPS), ...Object.keys(ROW_CHANGES)])
+  const steps = stepsOf([...Object.keys(OWN_STEPS), ...Object.keys(ELSEWHERE)])
   fc.assert(
     fc.property(steps, (steps) => {
       const [plain, live] = [mount(usePlain, usePlain, true), mount(useValue, useCookie, false)]
@@ -81,7 +113,7 @@ test.each([
             for (const app of [plain, live]) act(() => void OWN_STEPS[step.kind](app, step))
           } else if (!hasEqualRows(plain.rows)) {
             // A text cannot say which of two equal rows another tab has meant.
-            const rows = ROW_CHANGES[step.kind](plain.rows, step)
+            const rows = ELSEWHERE[step.kind](plain.rows, step)
             act(() => plain.set(rows))
             act(() => writeElsewhere('rows', rows))
           }
