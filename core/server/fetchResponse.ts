@@ -25,7 +25,8 @@ function copyOf(response: Response, lines: string[]): Response {
   const init = { status, statusText, headers, webSocket, cf }
   const copy = new Response(response.body, init)
   // @hono/node-server works out the length of a stream only for a response whose `body` has been got.
-  void copy.body
+  // On Deno, that can lose the length.
+  if (!('Deno' in globalThis)) void copy.body
   return copy
 }
 
