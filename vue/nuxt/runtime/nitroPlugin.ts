@@ -2,10 +2,16 @@ import { SHARED_HEADER } from '../../../core/server/hosts/nitro.js'
 import { NOTES } from '../../../core/server/hosts/nitro3.js'
 import { headerNamed } from '../../../core/server/request.js'
 import { isNitro2, requestOf, setRequestHeaders, type NitroEvent } from './event.js'
-import { closeRequest, openRequest, outerPageOf, takeOuterNotes } from './outerPage.js'
+import {
+  closeRequest,
+  contextWithoutPage,
+  openRequest,
+  outerPageOf,
+  takeOuterNotes,
+} from './outerPage.js'
 import { headersSoFar, linesOfEvent } from './request.js'
 
-type Fetch = (url: unknown, init?: { headers?: object }) => unknown
+type Fetch = (url: unknown, init?: { headers?: object; context?: object }) => unknown
 type FetchingEvent = NitroEvent & Partial<Record<'fetch' | '$fetch', Fetch>>
 
 interface NitroApp {
@@ -43,13 +49,17 @@ function wrapFetches(event: FetchingEvent): void {
   for (const method of ['fetch', '$fetch'] as const) {
     const fetch = event[method]
     if (!fetch) continue
-    const fetchWithCookies: Fetch = (url, init) =>
-      String(url).startsWith('/')
-        ? fetch(url, {
-            ...init,
-            headers: { ...headersForFetch(event), ...init?.headers },
-          })
-        : fetch(url, init)
+    const fetchWithCookies: Fetch = (url, init) => {
+      if (!String(url).startsWith('/')) return fetch(url, init)
+      const headers = { ...headersForFetch(event), ...init?.headers }
+      // Nitro 2 drops an empty header. It would then pass for the page's own, where the visitor sent none.
+      const isAnonymous = isNitro2(event) && headerNamed(headers, 'cookie') === ''
+      return fetch(url, {
+        ...(isAnonymous && { context: contextWithoutPage(event) }),
+        ...init,
+        headers,
+      })
+    }
     event[method] = Object.assign(fetchWithCookies, fetch)
   }
 }

@@ -53,6 +53,12 @@ export function markPage(event: NitroEvent): void {
   openRequest(event)
 }
 
+/** The context for an inner request of Nitro 2 that is not to find the page. */
+export const contextWithoutPage = ({ context }: NitroEvent): object => ({
+  ...context,
+  [PAGE]: undefined,
+})
+
 export function outerPageOf(event: NitroEvent): NitroEvent | undefined {
   if (!isNitro2(event)) return notesOf(event)?.outer?.page
   // Nitro 2 leaves the outer request's context here. It is not documented.
