@@ -29,7 +29,10 @@ function refillCollection(target: Set<unknown> | Map<unknown, unknown>, source: 
 /** Gives a list, `Set`, `Map`, `Date` or record the contents of `source`, and touches only what differs. */
 export function refill(target: object, source: unknown): void {
   if (target instanceof Set || target instanceof Map) return refillCollection(target, source)
-  if (target instanceof Date) return void target.setTime((source as number[])[0]!)
+  if (target instanceof Date) {
+    target.setTime((source as number[])[0]!)
+    return
+  }
   const isList = Array.isArray(target)
   const fields: Fields = isList && !Array.isArray(source) ? [] : Object(source)
   // Not assignments, which throw for a getter, and for a frozen object.

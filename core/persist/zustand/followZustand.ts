@@ -50,8 +50,12 @@ type Persist = ZustandStore['persist'] & {
 /** Tells when the app adds a hydration listener, as Zustand does not. Returns a function that ends this. */
 function watchListeners(persist: Persist, onAdded: () => void): () => void {
   const { onHydrate, onFinishHydration } = persist
-  persist.onHydrate = (listener) => (onAdded(), onHydrate(listener))
-  persist.onFinishHydration = (listener) => (onAdded(), onFinishHydration(listener))
+  function noted<Listener>(listener: Listener): Listener {
+    onAdded()
+    return listener
+  }
+  persist.onHydrate = (listener) => onHydrate(noted(listener))
+  persist.onFinishHydration = (listener) => onFinishHydration(noted(listener))
   return () => Object.assign(persist, { onHydrate, onFinishHydration })
 }
 
