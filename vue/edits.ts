@@ -44,8 +44,8 @@ function addToWatcherCount(proxy: object, change: number): void {
   watcherCounts.set(proxy, (watcherCounts.get(proxy) ?? 0) + change)
 }
 
-/** `reactive` itself would warn of a value that it cannot wrap. */
-const toReactive = (raw: unknown): unknown => reactive([raw])[0]
+/** `reactive` itself would warn of a value that is no object. */
+const toReactive = (raw: unknown): unknown => (typeof raw === 'object' && raw ? reactive(raw) : raw)
 
 /** Reads all of one object, so that the running effect depends on it. */
 function readContents(proxy: object): object {
