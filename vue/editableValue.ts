@@ -9,7 +9,7 @@ import {
 import { DEV } from '../core/dev.js'
 import { startTimer } from '../core/store/timer.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { sameItemsByKey } from '../core/typed/sameItem.js'
+import { sameItemByKey } from '../core/typed/sameItem.js'
 import { fingerprintOf, fromText } from '../core/typed/value.js'
 import type { CookieText } from './cookieText.js'
 import { watchEdits, type EditWatcher } from './edits.js'
@@ -111,7 +111,7 @@ export function applyOutsideChange(
   const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
   // An edit that is not saved yet must stay, so only the object's original has to equal the cookie.
   const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, acceptAnyValue) : undefined
-  const reading = reread(cookie, text, last, { findSameItems: sameItemsByKey, canKeep })
+  const reading = reread(cookie, text, last, { findSameItem: sameItemByKey, canKeep })
   // The value is a copy of the app's default, as if that had been assigned.
   if (text === undefined && reading.originals)
     pairObjects(reading.value, cookie.default, copiedFrom)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { pairObjects, canKeepFrom } from '../binding/reading.ts'
 import { keepUnchanged } from './keepUnchanged.ts'
-import { sameItemsByKey } from './sameItem.ts'
+import { sameItemByKey } from './sameItem.ts'
 
 class Hidden {
   #text
@@ -70,7 +70,7 @@ test.each([
 ])('after %s, each row is kept where it has gone', (_, before, after, wanted) => {
   const rows = (letters) => [...letters].map((id) => ({ id, tags: [] }))
   const held = rows(before)
-  const kept = keepUnchanged(held, rows(after), { findSameItems: sameItemsByKey })
+  const kept = keepUnchanged(held, rows(after), { findSameItem: sameItemByKey })
   const indexes = (indexOf) => kept.map((row) => `${indexOf(row)}`[0]).join('')
   expect(kept).toEqual(rows(after))
   expect(indexes((row) => held.indexOf(row))).toBe(wanted)
@@ -100,7 +100,7 @@ test.each([
   ],
 ])('a changed item with %s', (_, before, after, isSame) => {
   const [held, next] = [before, after].map((list) => list.map((item) => ({ ...item, tags: [] })))
-  const kept = keepUnchanged(held, next, { findSameItems: sameItemsByKey })
+  const kept = keepUnchanged(held, next, { findSameItem: sameItemByKey })
   expect(kept).toEqual(next)
   expect(held).not.toContain(kept.at(-1))
   expect(held.some(({ tags }) => tags === kept.at(-1).tags)).toBe(isSame)

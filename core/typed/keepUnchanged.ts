@@ -7,10 +7,10 @@ export interface KeepOptions {
   /** Whether an old object can stand for a new one. By default it can if they are equal. */
   canKeep?: IsSame | undefined
   /**
-   * For each item of a new list, the old one whose equal parts it keeps if it has changed. By default, that
+   * Finds, for a changed item of a list, the old one whose equal parts it keeps. By default, that
    * is the first old item that is still without a match.
    */
-  findSameItems?: ((oldItems: unknown[], newItems: unknown[]) => unknown[]) | undefined
+  findSameItem?: ((old: unknown[], next: unknown[]) => (item: unknown) => unknown) | undefined
   /** Copies what is taken from `next`, which must then be plain data. For a value that others read too. */
   mustCopy?: boolean
   /** What the app has just written, if `next` is that. It tells two equal items of a list apart. */
@@ -42,7 +42,7 @@ function copyAnyWith(value: object, replacements: Replacements): object {
  * a list's item by its content. It alters neither argument.
  */
 export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions = {}): unknown {
-  const { canKeep = createIsEqual({ inOrder: true }), findSameItems, mustCopy } = options
+  const { canKeep = createIsEqual({ inOrder: true }), findSameItem, mustCopy } = options
   /** The result for each object of `next`, or `undefined` while that is being made. */
   const results = new Map<unknown, unknown>()
 
@@ -51,14 +51,14 @@ export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions 
     const { matched, unmatched } = matchItems(old, next, canKeep, writtenItems)
     const replacements: Replacements = []
     // With no old item left, there is nothing to find.
-    const sameItems = unmatched.length ? findSameItems?.(old, next) : undefined
+    const sameItemAs = unmatched.length ? findSameItem?.(old, next) : undefined
     for (let index = 0; index < next.length; index++) {
       const oldIndex = matched[index]
       let part: unknown
       if (oldIndex !== undefined) {
         part = old[oldIndex]
       } else {
-        const former = sameItems ? sameItems[index] : old[unmatched.shift()!]
+        const former = sameItemAs ? sameItemAs(next[index]) : old[unmatched.shift()!]
         part = visit(former, next[index], writtenItems?.[index])
       }
       if (!Object.is(part, next[index])) replacements.push([index, part])

@@ -5,7 +5,7 @@ import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { createIsEqual } from '../../typed/equality.js'
 import { keepUnchanged } from '../../typed/keepUnchanged.js'
 import { refill, toRaw } from '../../typed/refill.js'
-import { sameItemsByKey } from '../../typed/sameItem.js'
+import { sameItemByKey } from '../../typed/sameItem.js'
 import { stateKey } from '../stateKey.js'
 import type { Store } from './persistPlugin.js'
 import { isDeeplyReactive, isReactive, isRecord, pathsOfObjects, unref } from './reactivity.js'
@@ -81,7 +81,7 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
     // A list, a plain value, or an instance that the serializer has made.
     if (!isRecord(value) || (incoming !== undefined && !isPlainObject(incoming))) {
       return keepUnchanged(toRaw(current), value, {
-        findSameItems: sameItemsByKey,
+        findSameItem: sameItemByKey,
         canKeep: canKeepItem,
       })
     }
