@@ -7,7 +7,6 @@ import {
   type Reading,
 } from '../core/binding/reading.js'
 import { DEV } from '../core/dev.js'
-import { startTimer } from '../core/store/timer.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { sameItemByKey } from '../core/typed/sameItem.js'
 import { fingerprintOf, fromText } from '../core/typed/value.js'
@@ -22,8 +21,11 @@ import { warnOfLateEdit } from './warnings.js'
  * keeps its objects and wakes nobody.
  */
 const MOST_EQUAL_ASSIGNMENTS = 50
-/** For how many milliseconds. That ends a loop, async or not, and a poll that assigns equal answers goes on. */
-const PAUSE = 1000
+/**
+ * After this many milliseconds with no assignment that woke anybody, the count starts again. A watcher that
+ * polls looks just like such a loop, but for its pace, and must go on.
+ */
+const LONGEST_GAP = 900
 
 /** The value of a ref or a draft. Editing one of its objects writes the cookie. */
 export interface EditableValue {
@@ -41,6 +43,8 @@ export interface EditableValue {
    */
   editCheck?: { fingerprint?: unknown } | undefined
   equalAssignments: number
+  /** When the last of those was taken. */
+  assignedAt: number
 }
 
 export const createEditableValue = (save: EditableValue['save']): EditableValue => ({
@@ -49,6 +53,7 @@ export const createEditableValue = (save: EditableValue['save']): EditableValue 
   hasUnreportedChange: false,
   save,
   equalAssignments: 0,
+  assignedAt: 0,
 })
 
 const fingerprintOfReading = ({ cookie, value }: Reading): unknown => fingerprintOf(cookie, value)
@@ -92,11 +97,12 @@ function setReading(state: EditableValue, reading: Reading, isSaved = true): voi
 
 /** Counts an assignment, and tells whether too many in a row have changed nothing. */
 function isAssignedInLoop(state: EditableValue, isUnchanged: boolean): boolean {
+  const now = Date.now()
+  if (now - state.assignedAt > LONGEST_GAP) state.equalAssignments = 0
   state.equalAssignments = isUnchanged ? state.equalAssignments + 1 : 0
-  if (state.equalAssignments === MOST_EQUAL_ASSIGNMENTS + 1) {
-    startTimer(() => (state.equalAssignments = 0), PAUSE)
-  }
-  return state.equalAssignments > MOST_EQUAL_ASSIGNMENTS
+  if (state.equalAssignments > MOST_EQUAL_ASSIGNMENTS) return true
+  state.assignedAt = now
+  return false
 }
 
 /** Takes a change from elsewhere, and keeps what is equal if it is the same cookie's. */

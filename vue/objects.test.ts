@@ -137,7 +137,18 @@ describe.each(Object.keys(hooks))('%s', (hook) => {
       status.value = { isUp: true }
       await vi.advanceTimersByTimeAsync(2000)
     }
-    expect(onAnswer).toHaveBeenCalledTimes(99)
+    expect(onAnswer).toHaveBeenCalledTimes(100)
+  })
+
+  test('a watcher that polls each second goes on until its job is done', async (context) => {
+    vi.useFakeTimers()
+    const job = use(context, { default: {} })
+    let polls = 0
+    const poll = () => (job.value = { isDone: ++polls === 70 })
+    inScope(context, () => watch(job, ({ isDone }) => isDone || setTimeout(poll, 1000)))
+    poll()
+    await vi.advanceTimersByTimeAsync(100_000)
+    expect([polls, job.value]).toEqual([70, { isDone: true }])
   })
 
   test('an edit and then an equal assignment wake a watcher, however often', (context) =>
