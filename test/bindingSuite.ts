@@ -294,6 +294,18 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       expect(probe.shown()).toBe('two ')
     })
 
+    test('keeps what was typed where the codec stamps the value, after a change that it had missed', async () => {
+      let stamp = 0
+      const format = (value) => JSON.stringify({ ...value, at: stamp++ })
+      const { parse } = json(z.object({ name: z.string().trim(), at: z.number() }))
+      const probe = mountDraft('a', () => ({ codec: { parse, format }, default: { name: '' } }))
+      await settle(() => {
+        document.cookie = 'a={"name":"one","at":0}; Path=/'
+        probe.set({ name: 'two ' })
+      })
+      expect(probe.shown()).toEqual({ name: 'two ' })
+    })
+
     test('keeps what was typed where a schema changes it', async () => {
       const probe = mountDraft('a', () => ({ codec: json(z.string().trim()), default: '' }))
       await settle(() => probe.set('two '))

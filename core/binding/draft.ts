@@ -1,13 +1,11 @@
 // A field passes through values that its cookie refuses. A draft shows them, and stores the others.
-import { attemptSync } from '../attempt.js'
 import { CookieError, declined, refuse } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { formatAttributes } from '../text/attributes.js'
 import { isLive, parseSetCookie } from '../text/parseLine.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { createIsEqual } from '../typed/equality.js'
 import { withLifetime } from '../typed/lifetime.js'
-import { parseText, toText } from '../typed/value.js'
+import { toText } from '../typed/value.js'
 import { setOrRemove, textIn } from './provided.js'
 
 type Indivisible = Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -40,24 +38,22 @@ function checkLifetime(cookie: CookieDefinition, value: unknown): void {
   refuse('declined', cookie.name, 'has a lifetime that has passed. Give a later one.')
 }
 
-/** Whether a listener has answered the write of this value with another. */
-function isAnswered(cookie: CookieDefinition, value: unknown, text: string | undefined): boolean {
-  const written = cookie.codec ? attemptSync(() => cookie.codec!.format(value)) : (value as string)
-  // A codec may give one value another text each time, as when it encrypts.
-  return text !== written && !createIsEqual()(parseText(cookie, text), parseText(cookie, written))
-}
-
 /** Stores a value if the cookie takes it, and notes why if not. */
 export function trySave(jar: BasicJar, cookie: CookieDefinition, value: unknown): SaveAttempt {
   let error: CookieError | undefined
+  // The write is one change, so any other is a listener's answer. What came before must not count.
+  let changes = 0
+  textIn(jar, cookie)
+  const stopCounting = jar.subscribe(cookie.name, () => changes++)
   try {
     checkLifetime(cookie, value)
     if (!setOrRemove(jar, cookie, value)) error = declined(cookie.name)
   } catch (thrown) {
     if (!(thrown instanceof CookieError)) throw thrown
     error = thrown
+  } finally {
+    stopCounting()
   }
-  const cookieText = textIn(jar, cookie, true)
-  const isReplaced = !error && value !== undefined && isAnswered(cookie, value, cookieText)
-  return { value: isReplaced ? undefined : value, error, cookieText }
+  const isAnswered = !error && changes > 1
+  return { value: isAnswered ? undefined : value, error, cookieText: textIn(jar, cookie, true) }
 }
