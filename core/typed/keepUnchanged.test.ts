@@ -87,6 +87,48 @@ test.each([
   ['an id of another type', [{ id: 1 }], [{ id: '1' }], false],
   ['another first text', [{ name: 'a', kind: 'x' }], [{ name: 'b', kind: 'x' }], false],
   ['the same text in another field', [{ from: 'a' }], [{ to: 'a' }], false],
+  [
+    'a status that others have too',
+    [
+      { name: 'b', is: 'new' },
+      { name: 'a', is: 'new' },
+    ],
+    [
+      { name: 'b', is: 'new' },
+      { name: 'a', is: 'old' },
+    ],
+    true,
+  ],
+  [
+    'the rank of another',
+    [
+      { name: 'b', at: 0 },
+      { name: 'a', at: 1 },
+    ],
+    [
+      { name: 'b', at: 1 },
+      { name: 'a', at: 0 },
+    ],
+    true,
+  ],
+  [
+    "a position that was another's",
+    [
+      { at: 0, name: 'a' },
+      { at: 1, name: 'b' },
+    ],
+    [{ at: 0, name: 'b' }],
+    false,
+  ],
+  [
+    'the position of one that has moved',
+    [{ at: 0, name: 'a' }],
+    [
+      { at: 1, name: 'a' },
+      { at: 0, name: 'b' },
+    ],
+    false,
+  ],
   ['no text or number', [{ on: true }], [{ on: false }], false],
   ['a key that was there twice', [{ id: 1, n: 1 }, { id: 1 }], [{ id: 1, n: 2 }], false],
   [

@@ -23,6 +23,18 @@ function itemsByKey(items: unknown[]): Map<unknown, unknown> {
   return byKey
 }
 
+/** Whether a text of one of the two items is now on some other item, as a name is when rows are renumbered. */
+function hasMovedText(old: Fields, item: Fields, lists: unknown[][]): boolean {
+  const isOnceInEach = (field: string, text: unknown): boolean =>
+    typeof text === 'string' &&
+    lists.every((list) => list.filter((each) => Object(each)[field] === text).length === 1)
+  return Object.keys(item).some(
+    (field) =>
+      old[field] !== item[field] &&
+      (isOnceInEach(field, old[field]) || isOnceInEach(field, item[field])),
+  )
+}
+
 /**
  * Returns a function from a new item to the old one that it is a version of. In Vue and Pinia, editing an
  * object writes the cookie, so a part that the app still holds must not turn up in any other item.
@@ -34,6 +46,11 @@ export function sameItemByKey(
   const [oldByKey, newByKey] = [itemsByKey(oldItems), itemsByKey(newItems)]
   return (item) => {
     const old = newByKey.get(keyOf(item)) && oldByKey.get(keyOf(item))
-    return keyFieldOf(old) === keyFieldOf(item) ? old : undefined
+    const field = keyFieldOf(item)
+    if (!old || keyFieldOf(old) !== field) return undefined
+    // Any other field than `id` is a guess.
+    const isDoubtful =
+      field !== 'id' && hasMovedText(old as Fields, item as Fields, [oldItems, newItems])
+    return isDoubtful ? undefined : old
   }
 }
