@@ -52,9 +52,10 @@ export function readForUpdater(
     return reread(cookie, text, last, { written, canKeep })
   }
   const { value, fingerprint } = read(false)
-  if (fingerprint === undefined) return value
+  const own = fingerprintOf(cookie, value)
+  if (fingerprint === undefined || own === fingerprint) return value
   // The order of keys counts only if the codec keeps it, as a schema may have another than the app.
-  const stored = sharedParseOf(cookie, fingerprintOf(cookie, value) as string)
+  const stored = sharedParseOf(cookie, own as string)
   return stored.fingerprint === fingerprint ? value : read(true).value
 }
 
