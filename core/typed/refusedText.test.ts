@@ -48,6 +48,12 @@ test.each([
   expect(warnings.take()).toEqual([expect.stringMatching(/"tok".*rejects, so.*rawEncoding/)])
 })
 
+test("the path leaves out a record's key that may be private", () => {
+  const codec = json(z.record(z.string(), z.object({ line2: z.string() })))
+  createMemoryJar({ a: '{"ann@example.com":{"line2":7}}' }).get(defineCookie('a', { codec }))
+  expect(warnings.take()).toEqual([expect.stringContaining('rejects at *.line2,')])
+})
+
 test('an absent or empty cookie, and a value that the schema repairs, get no warning', () => {
   const jar = createMemoryJar({ empty: '', cart: STORED })
   for (const name of ['absent', 'empty']) jar.get(defineCookie(name, { codec: json(lines) }))

@@ -33,11 +33,17 @@ export function noteStandIn(codec: object): void {
   standIns.add(codec)
 }
 
+/** A step of a path. The key of a record is stored data, so only an index or a plain word is shown. */
+function nameOfStep(step: unknown): string {
+  const name = String(Object(step).key ?? step)
+  return /^(\d{1,4}|[a-z_$]{1,30}\d?)$/i.test(name) ? name : '*'
+}
+
 /** For a stored text that reads as absent. It names no value and no message, as those may be secret. */
 export function warnOfRefusedText({ name, codec }: CookieDefinition, text: string): void {
   if (standIns.has(codec!)) return
   const issue = lastParse().text === text ? lastParse().issues?.[0] : undefined
-  const steps = Array.from(issue?.path ?? [], (step) => String(Object(step).key ?? step))
+  const steps = Array.from(issue?.path ?? [], nameOfStep)
   const place = steps.length ? ` at ${steps.join('.')}` : ''
   const remedy = issue
     ? 'Let the schema repair it, with a catch or a default: see "A stored value that no longer fits" in docs/recipes.md.'
