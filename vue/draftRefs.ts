@@ -54,7 +54,10 @@ export function createDraftRefs(
 
   /** Tries to store the draft's value, or removes the cookie for `undefined`. */
   function save(value?: unknown): void {
-    const definition = toDefinition(toValue(cookie), options)
+    // Once the scope has ended, the draft no longer follows a change of name.
+    const definition = source.hasEnded()
+      ? source.definition
+      : toDefinition(toValue(cookie), options)
     isSaving = true
     try {
       const attempt = source.write((jar) => trySave(jar, definition, value))

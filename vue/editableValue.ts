@@ -13,7 +13,7 @@ import { fingerprintOf, fromText } from '../core/typed/value.js'
 import type { CookieText } from './cookieText.js'
 import { watchEdits, type EditWatcher } from './edits.js'
 import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
-import { warnOfLateEdit } from './warnings.js'
+import { warnAfterCatchUp } from './warnings.js'
 
 /**
  * A watcher that answers each value with a fresh, equal one would never rest, as on a plain ref. Vue
@@ -146,7 +146,7 @@ export function catchUpAfterEdit(
   const isEdited =
     keepsEdit &&
     fingerprintOfReading(state.reading!) !== fingerprintOf(cookie, fromText(cookie, text))
-  if (DEV && !isEdited) warnOfLateEdit(cookie.name)
+  if (DEV) warnAfterCatchUp(state.edits!.dropped(), cookie.name, isEdited)
   return isEdited
 }
 

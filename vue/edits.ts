@@ -44,6 +44,9 @@ function addToWatcherCount(proxy: object, change: number): void {
   watcherCounts.set(proxy, (watcherCounts.get(proxy) ?? 0) + change)
 }
 
+/** Development only: see core/dev.ts. */
+export const isWatched = (proxy: object): boolean => !!watcherCounts.get(proxy)
+
 /** `reactive` itself would warn of a value that is no object. */
 const toReactive = (raw: unknown): unknown => (typeof raw === 'object' && raw ? reactive(raw) : raw)
 

@@ -2,7 +2,7 @@
 import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft } from 'livejar/vue'
 import { describe, expect, test } from 'vitest'
-import { effectScope, reactive } from 'vue'
+import { effectScope, reactive, ref } from 'vue'
 import { z } from 'zod'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/page.ts'
 
@@ -44,7 +44,6 @@ describe.each([
     const lines = spyOnWrites()
     shared.stock = 4
     expect([cookies.get(cart), lines().length]).toEqual([[shared], 1])
-    warnings.take()
   })
 
   test('a removed cookie stays gone, even where its default has the edited row', () => {
@@ -70,6 +69,22 @@ describe.each([
     expect(warnings.take()).toContainEqual(expect.stringMatching(/"cart".*is not stored/))
   })
 
+  test('a push to a list that another page has replaced gets a warning too', () => {
+    const board = defineCookie('board', { codec: json(), default: { open: [1], done: [] } })
+    const { open, done } = visit(() => use(board).value)
+    cookies.set(board, { open: [1], done: [2] })
+    done.push(open.shift())
+    expect(warnings.take()).toEqual([expect.stringMatching(/"board".*is not stored/)])
+  })
+
+  test('an edit goes to the cookie that the page had, though its name has changed since', () => {
+    const name = ref('first')
+    const rows = visit(() => use(() => ({ ...cart, name: name.value })).value)
+    name.value = 'second'
+    rows.push(1)
+    expect(document.cookie).toBe('first=[1]')
+  })
+
   test("a listener's edit in answer to such a write is stored too", (context) => {
     cookies.set(cart, [product(1)])
     const [row] = visit(() => use(cart).value)
@@ -81,11 +96,11 @@ describe.each([
 
 test("an edit that does not fit is taken back, and the other page's change stays", () => {
   cookies.set(cart, [product(1)])
-  const ref = visit(() => useCookie(cart))
-  const [row] = ref.value
+  const lines = visit(() => useCookie(cart))
+  const [row] = lines.value
   cookies.set(cart, [1, 2].map(product))
   expect(() => (row.note = 'x'.repeat(5000))).toThrow('over the limit')
-  expect([ref.value, cookies.get(cart)]).toEqual(Array(2).fill([1, 2].map(product)))
+  expect([lines.value, cookies.get(cart)]).toEqual(Array(2).fill([1, 2].map(product)))
   warnings.take()
 })
 

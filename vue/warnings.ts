@@ -5,6 +5,7 @@ import { shared } from '../core/shared.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
 import { shallowContents } from '../core/typed/refill.js'
 import { warnOnce } from '../core/warn.js'
+import { isWatched } from './edits.js'
 
 /** Notes that an app has a jar of its own, so that the page's is no longer a safe guess. */
 export function noteAppHasJar(): void {
@@ -24,7 +25,7 @@ export function warnOfLostApp(
   )
 }
 
-export function warnOfLateEdit(name: string): void {
+function warnOfLateEdit(name: string): void {
   warnOnce(
     `Cookie "${name}" has changed, so an edit of the object that its ref held before is not stored. Read .value again for each edit.`,
   )
@@ -40,4 +41,13 @@ function warnOfEdit(proxy: object, name: string): void {
 /** For the objects of a ref's last value that a change from elsewhere has not kept. */
 export function warnOfLateEdits(dropped: object[], name: string): void {
   for (const proxy of dropped) warnOfEdit(proxy, name)
+}
+
+/** The same, where an edit has only now shown the change. Another ref that has the object stores it instead. */
+export function warnAfterCatchUp(dropped: object[], name: string, isEditKept: boolean): void {
+  if (!isEditKept && !dropped.some(isWatched)) warnOfLateEdit(name)
+  warnOfLateEdits(
+    dropped.filter((proxy) => !isWatched(proxy)),
+    name,
+  )
 }
