@@ -298,7 +298,8 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       let stamp = 0
       const format = (value) => JSON.stringify({ ...value, at: stamp++ })
       const { parse } = json(z.object({ name: z.string().trim(), at: z.number() }))
-      const probe = mountDraft('a', () => ({ codec: { parse, format }, default: { name: '' } }))
+      cookies.set('a', '{"name":"","at":0}')
+      const probe = mountDraft('a', () => ({ codec: { parse, format } }))
       await settle(() => {
         document.cookie = 'a={"name":"one","at":0}; Path=/'
         probe.set({ name: 'two ' })
