@@ -24,7 +24,7 @@ import {
   createEditableValue,
   triggerIfChanged,
 } from './editableValue.js'
-import { findTyping, isUnfinished, keepUntilBlur } from './typing.js'
+import { findTyping, keepTypedText, type KeptText } from './typing.js'
 import { warnOfLateEdits } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */
@@ -40,6 +40,7 @@ export function createCookieRef(
   const state = createEditableValue(saveEdit)
   /** The ref's own write, while it is under way. Listeners may read the ref before it has ended. */
   let currentWrite: { value: unknown } | undefined
+  let keptText: KeptText | undefined
   let trigger: () => void
 
   /** Brings the value up to date with the cookie's text, and returns it. */
@@ -87,18 +88,18 @@ export function createCookieRef(
       currentWrite = undefined
       const stored = toRaw(state.value)
       const isAlteredBySchema = next !== undefined && typeof next !== 'object' && next !== stored
-      if (isStored && typing && before && isUnfinished(typing, before, stored)) {
-        keepUntilBlur(typing, stored, trigger)
-      } else if (!isStored || isAlteredBySchema) {
-        // This puts the stored value back in a `v-model`.
-        state.hasUnreportedChange = true
-      }
+      const kept = isStored && typing && before && keepTypedText(typing, before, stored, trigger)
+      if (kept) keptText = kept
+      // This puts the stored value back in a `v-model`.
+      else if (!isStored || isAlteredBySchema) state.hasUnreportedChange = true
       notifyReaders()
     }
   }
 
   function assign(next: unknown): void {
     const { definition } = source
+    // The app may be emptying a field whose stored value is empty already.
+    if (typeof next !== 'object') keptText?.end()
     // `v-model` gives '' for a number field that is empty, or holds only a sign.
     const isBlankNumber =
       next === '' &&
@@ -119,6 +120,7 @@ export function createCookieRef(
     return {
       get() {
         track()
+        keptText?.guard()
         source.readJar()
         return syncValue()
       },

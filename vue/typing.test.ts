@@ -2,7 +2,7 @@
 import { cookies, json } from 'livejar'
 import { useCookie } from 'livejar/vue'
 import { describe, expect, test, vi } from 'vitest'
-import { createApp, nextTick, ref } from 'vue'
+import { createApp, nextTick, reactive, ref, watchEffect } from 'vue'
 import { z } from 'zod'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
 
@@ -31,11 +31,12 @@ describe.each([
   ['state', (schema) => ({ codec: json(schema), default: 'a' })],
   ['state.name', (name) => ({ codec: json(z.object({ name })), default: { name: 'a' } })],
 ])('a v-model on %s', (model, optionsFor) => {
+  const clock = ref(0)
   const mount = (context, schema, options) =>
     mountField(
       context,
-      `<input v-model="${model}"><p>{{ ${model} }}</p>`,
-      () => ({ state: useCookie('c', optionsFor(schema)) }),
+      `<form :data-clock="clock"><input v-model="${model}"></form><p>{{ ${model} }}</p>`,
+      () => ({ clock, state: useCookie('c', optionsFor(schema)) }),
       options,
     )
 
@@ -49,6 +50,23 @@ describe.each([
       expect([field.value, await enter('a ')]).toEqual(['a', 'a'])
     },
   )
+
+  test('keeps it, and the caret, through a render for another reason', async (context) => {
+    const { field, enter } = mount(context, z.string().trim())
+    await enter('a ')
+    field.setSelectionRange(1, 1)
+    clock.value++
+    await nextTick()
+    expect([field.value, field.selectionStart]).toEqual(['a ', 1])
+  })
+
+  test('shows the stored value when its form is submitted', async (context) => {
+    const { field, enter } = mount(context, z.string().trim())
+    await enter('a ')
+    field.form.dispatchEvent(new Event('submit'))
+    await nextTick()
+    expect(field.value).toBe('a')
+  })
 
   test('shows at once what a schema has made of a new value', async (context) => {
     expect(await mount(context, z.string().toUpperCase()).enter('ab')).toBe('AB')
@@ -79,13 +97,47 @@ describe.each([
 
 test('a field that adds its text to a list is emptied, though the list has that already', async (context) => {
   const tags = z.array(z.string().trim()).transform((all) => [...new Set(all)])
+  const codec = json(z.object({ query: z.string(), tags }))
   const { field, enter } = mountField(
     context,
-    `<input v-model="text" @keyup="tags.push(text), (text = '')">`,
-    () => ({ text: ref(''), tags: useCookie('tags', { codec: json(tags), default: ['a'] }) }),
+    `<input v-model="text" @keyup="state.tags.push(text), (text = '')">`,
+    () => ({
+      text: ref(''),
+      state: useCookie('c', { codec, default: { query: '', tags: ['a'] } }),
+    }),
   )
   await enter('a ')
   field.dispatchEvent(new Event('keyup'))
   await nextTick()
   expect(field.value).toBe('')
+})
+
+test('a field is emptied by the app, though a mask has stored none of its text', async (context) => {
+  const codec = { parse: (text) => text.replace(/\D/g, ''), format: String }
+  const { field, enter } = mountField(context, `<input v-model="pin" @keyup="pin = ''">`, () => ({
+    pin: useCookie('pin', { codec, default: '' }),
+  }))
+  expect(await enter('abc')).toBe('abc')
+  field.dispatchEvent(new Event('keyup'))
+  await nextTick()
+  expect(field.value).toBe('')
+})
+
+test('a slider is not typed in, and stops at the cap', async (context) => {
+  const codec = { parse: (text) => Math.min(text, 5), format: String }
+  const { enter } = mountField(context, '<input type="range" v-model="n">', () => ({
+    n: useCookie('n', { codec, default: 5 }),
+  }))
+  expect(await enter('9')).toBe('5')
+})
+
+test('a field with the focus does not make an effect depend on what it assigns', async (context) => {
+  let prefs
+  mountField(context, '<input>', () => void (prefs = useCookie('prefs', { codec: json() })))
+  const preset = reactive({ size: 1, uses: 0 })
+  context.onTestFinished(watchEffect(() => (prefs.value = preset)))
+  prefs.value.size = 7
+  preset.uses++
+  await nextTick()
+  expect(prefs.value.size).toBe(7)
 })

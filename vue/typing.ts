@@ -1,63 +1,99 @@
 // Typing 1.05 passes through `1.`, which a codec reads as 1. If the field showed that at once, the next keys
 // would make 105. So a field keeps such text while it has the focus. The ref has the stored value all along.
-import { queuePostFlushCb } from 'vue'
+import { queuePostFlushCb, toRaw } from 'vue'
 import type { Reading } from '../core/binding/reading.js'
-import { createIsEqual } from '../core/typed/equality.js'
+import { createIsEqual, fieldOf, kindOf } from '../core/typed/equality.js'
 import { fromText } from '../core/typed/value.js'
 
-/** A field, and the text that it has given to a write. */
+/** A field whose text is being written. */
 export interface Typing {
   field: HTMLInputElement
   typed: string
+  /** Where the written value has that text. Vue gives no other sign that a field is bound to a ref. */
+  paths: string[][]
 }
 
-/** Whether a value, or any part of it, is this text. That is the only sign that a field is bound to it. */
-function hasText(value: unknown, text: string): boolean {
-  const parts = new Set([value])
-  for (const part of parts) {
-    if (Object(part) === part) Object.values(part!).forEach((field) => parts.add(field))
-    else if (String(part) === text) return true
+function pathsTo(text: string, value: unknown): string[][] {
+  const paths: string[][] = []
+  const seen = new Set<unknown>()
+  function visit(part: unknown, path: string[]): void {
+    if (Object(part) !== part && String(part) === text) paths.push(path)
+    if (!kindOf(part) || seen.has(part)) return
+    seen.add(part)
+    for (const [key, field] of Object.entries(part!)) visit(toRaw(field), [...path, key])
   }
-  return false
+  visit(toRaw(value), [])
+  return paths
 }
 
-/** The text field that has the focus, if what is about to be written has its text. */
+/** The field that the user is typing in, if what is about to be written has its text. */
 export function findTyping(written: unknown): Typing | undefined {
+  // In a shadow tree, a listener has no `event`.
+  if (globalThis.event && globalThis.event.type !== 'input') return undefined
   let focused = globalThis.document?.activeElement
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
   const field = focused as HTMLInputElement | null
-  if (field?.setSelectionRange && hasText(written, field.value))
-    return { field, typed: field.value }
+  if (!field?.setSelectionRange || /range|radio|checkbox/.test(field.type)) return undefined
+  const paths = pathsTo(field.value, written)
+  return paths.length ? { field, typed: field.value, paths } : undefined
 }
 
 /**
- * Whether the codec has changed the typed text, and the user is on the way to another value: the write has
- * changed nothing, or a key has deleted something. Any other result shows at once, as a schema may be a mask.
+ * Whether the user is on the way to another value: the write has changed nothing, or a key has deleted
+ * something. Any other result shows at once, as a schema may be a mask.
  */
-export function isUnfinished({ typed }: Typing, before: Reading, stored: unknown): boolean {
-  if (hasText(stored, typed)) return false
+function isUnfinished({ cookie, text }: Reading, stored: unknown): boolean {
   const isDeleting = (globalThis.event as InputEvent | undefined)?.inputType?.startsWith('delete')
-  return isDeleting || createIsEqual()(fromText(before.cookie, before.text), stored)
+  return isDeleting || createIsEqual()(fromText(cookie, text), stored)
 }
 
-/** Keeps the typed text in its field. `render` is called when that loses the focus. */
-export function keepUntilBlur({ field, typed }: Typing, stored: unknown, render: () => void): void {
-  const { selectionStart, selectionEnd } = field
+/** Typed text that a field keeps. */
+export interface KeptText {
+  /** Call when the field may be about to render. It gets the typed text back after that. */
+  guard(): void
+  /** Shows the stored text. */
+  end(): void
+}
+
+/** Keeps the typed text in its field, if the codec has changed it and the user has not finished. */
+export function keepTypedText(
+  { field, typed, paths }: Typing,
+  before: Reading,
+  stored: unknown,
+  render: () => void,
+): KeptText | undefined {
+  const storedTexts = paths
+    .map((path) => String(path.reduce(fieldOf, stored)))
+    .filter((text) => text !== typed)
+  if (!storedTexts.length || !isUnfinished(before, stored)) return undefined
+  /** What Vue has last put in the field. */
   let rendered = typed
-  let isOutdated = false
-  field.addEventListener('input', () => (isOutdated = true), { once: true })
-  // An edit in place has already asked for a render, which puts the stored text in the field.
-  queuePostFlushCb(() => {
-    if (isOutdated || !hasText(stored, field.value)) return
-    rendered = field.value
-    field.value = typed
-    // A number field or an email field has no caret that can be set.
-    if (selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd)
-  })
-  function showStored(): void {
-    if (field.value !== typed) return
+  let hasEnded = false
+
+  function guard(): void {
+    if (hasEnded || field.value !== typed) return
+    const { selectionStart, selectionEnd } = field
+    queuePostFlushCb(() => {
+      if (hasEnded || !storedTexts.includes(field.value)) return
+      rendered = field.value
+      field.value = typed
+      // A number field or an email field has no caret that can be set.
+      if (selectionStart !== null) field.setSelectionRange(selectionStart, selectionEnd)
+    })
+  }
+
+  function end(): void {
+    const showsTyped = !hasEnded && field.value === typed
+    hasEnded = true
+    if (!showsTyped) return
     field.value = rendered
     render()
   }
-  field.addEventListener('blur', showStored, { once: true })
+
+  const once = { once: true, capture: true }
+  field.addEventListener('input', () => (hasEnded = true), once)
+  field.addEventListener('blur', end, once)
+  field.form?.addEventListener('submit', end, once)
+  guard()
+  return { guard, end }
 }

@@ -35,7 +35,7 @@ const fields = {
   },
   'nested text that is read as a number': {
     options: { codec: json(v.object({ price: decimal })), default: { price: 7 } },
-    vue: '<input v-model="value.price">',
+    vue: '<input v-model="value.price" @input="keys++"> {{ keys }}',
   },
   'nested text that is trimmed': {
     options: { codec: json(v.object({ name: trimmed })), default: { name: 'x' } },
@@ -123,7 +123,7 @@ const bindings = {
       const made = hook === 'plain' ? ref(structuredClone(cookie.default)) : forVue[hook](cookie)
       const value = made.draft ?? made
       window.current = () => value.value
-      return { value }
+      return { value, keys: ref(0) }
     }
     createApp({ setup, template: field.vue }).mount(host)
   },
