@@ -5,6 +5,7 @@ import { withScript } from '../apps/withScript.ts'
 import { engines, useBrowser } from '../browser/browser.ts'
 import { nextApps, nuxtApps } from '../apps/apps.ts'
 import { useApp } from '../apps/build.ts'
+import { newest } from '../apps/newest.js'
 
 const open = useBrowser('chromium', { networkEnabled: true })
 const MARKUP = '</script><b>'
@@ -396,7 +397,10 @@ describe.each(Object.entries({ ...nextApps, ...nuxtApps }))(
         "useFetch sees each write of its render, h3's too, unless it is given a header: %s",
         async (cookie) => {
           const response = await fetch(`${app.url}extras/own`, { headers: cookie && { cookie } })
-          expect(await inHtml(response, 'fetched')).toBe('by-h3 none none by-jar chosen')
+          // Nitro 2 drops an empty header, and only older Nuxt shows it to livejar first. The manual names that.
+          const isNewestOnNitro2 = newest?.lock === 'nuxt-nitro-2.json'
+          const empty = !cookie && isNewestOnNitro2 ? 'by-h3' : 'none'
+          expect(await inHtml(response, 'fetched')).toBe(`by-h3 none ${empty} by-jar chosen`)
           expect(tokensIn(response).at(-1)).toBe('token=by-jar')
         },
       )
