@@ -98,7 +98,8 @@ function setReading(state: EditableValue, reading: Reading, isSaved = true): voi
 /** Counts an assignment, and tells whether too many in a row have changed nothing. */
 function isAssignedInLoop(state: EditableValue, isUnchanged: boolean): boolean {
   const now = Date.now()
-  if (now - state.assignedAt > LONGEST_GAP) state.equalAssignments = 0
+  // The clock may have been set back.
+  if (Math.abs(now - state.assignedAt) > LONGEST_GAP) state.equalAssignments = 0
   state.equalAssignments = isUnchanged ? state.equalAssignments + 1 : 0
   if (state.equalAssignments > MOST_EQUAL_ASSIGNMENTS) return true
   state.assignedAt = now
