@@ -84,6 +84,8 @@ test.each([
   ['the same first text', [{ on: true, name: 'a' }], [{ on: false, name: 'a' }], true],
   ['the same first number', [{ day: 0, n: 1 }], [{ day: 0, n: 2 }], true],
   ['another id', [{ name: 'a', id: 1 }], [{ name: 'a', id: 2 }], false],
+  ['another uuid', [{ type: 'a', uuid: 'x' }], [{ type: 'a', uuid: 'y' }], false],
+  ['the same _id', [{ name: 'a', _id: 'x' }], [{ name: 'b', _id: 'x' }], true],
   ['an id of another type', [{ id: 1 }], [{ id: '1' }], false],
   ['another first text', [{ name: 'a', kind: 'x' }], [{ name: 'b', kind: 'x' }], false],
   ['the same text in another field', [{ from: 'a' }], [{ to: 'a' }], false],

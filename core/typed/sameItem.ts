@@ -2,10 +2,13 @@ import { isPlainObject, type Fields } from './copy.js'
 
 const isKey = (field: unknown): boolean => typeof field === 'string' || typeof field === 'number'
 
-/** The field that tells an item from the others in its list: `id`, or else its first text or number. */
+const ID_FIELDS = ['id', '_id', 'uuid']
+
+/** The field that tells an item from the others in its list: its id, or else its first text or number. */
 function keyFieldOf(item: unknown): string | undefined {
-  if (isKey((item as Fields | undefined)?.id)) return 'id'
-  return isPlainObject(item) ? Object.keys(item).find((name) => isKey(item[name])) : undefined
+  if (!isPlainObject(item)) return undefined
+  const holdsKey = (name: string): boolean => isKey(item[name])
+  return ID_FIELDS.find(holdsKey) ?? Object.keys(item).find(holdsKey)
 }
 
 function keyOf(item: unknown): unknown {
@@ -48,9 +51,10 @@ export function sameItemByKey(
     const old = newByKey.get(keyOf(item)) && oldByKey.get(keyOf(item))
     const field = keyFieldOf(item)
     if (!old || keyFieldOf(old) !== field) return undefined
-    // Any other field than `id` is a guess.
+    // Any other field than an id is a guess.
     const isDoubtful =
-      field !== 'id' && hasMovedText(old as Fields, item as Fields, [oldItems, newItems])
+      !ID_FIELDS.includes(field!) &&
+      hasMovedText(old as Fields, item as Fields, [oldItems, newItems])
     return isDoubtful ? undefined : old
   }
 }
