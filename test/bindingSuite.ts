@@ -307,6 +307,23 @@ export function bindingSuite({ mountOne, mountMany, mountDraft, settle, cleanup 
       expect(probe.shown()).toEqual({ name: 'two ' })
     })
 
+    test.for([
+      ['the same value', (form) => form, { name: 'two ' }],
+      ['another field', (form) => ({ ...form, size: 3 }), { name: 'two ', size: 3 }],
+    ])(
+      'keeps what was typed where a listener answers with %s',
+      async ([, answer, wanted], context) => {
+        const codec = json(z.looseObject({ name: z.string().trim() }))
+        const form = defineCookie('form', { codec })
+        const probe = mountDraft(form)
+        context.onTestFinished(
+          cookies.subscribe(form, ({ value }) => cookies.set(form, answer(value))),
+        )
+        await settle(() => probe.set({ name: 'two ' }))
+        expect(probe.shown()).toEqual(wanted)
+      },
+    )
+
     test('keeps what was typed where a schema changes it', async () => {
       const probe = mountDraft('a', () => ({ codec: json(z.string().trim()), default: '' }))
       await settle(() => probe.set('two '))

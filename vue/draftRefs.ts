@@ -61,9 +61,16 @@ export function createDraftRefs(
     isSaving = true
     try {
       const attempt = source.write((jar) => trySave(jar, definition, value))
+      const { cookieText: text } = attempt
       error = attempt.error
-      if (attempt.value !== undefined) markSaved(state, definition, attempt.cookieText)
-      else applyOwnWrite(state, reread(definition, attempt.cookieText), value ? state.value : null)
+      if (attempt.value === undefined) {
+        applyOwnWrite(state, reread(definition, text), null)
+      } else if (Object.is(attempt.value, value)) {
+        markSaved(state, definition, text)
+      } else {
+        // A listener has answered. The objects that the app holds stay, and take that answer.
+        applyOwnWrite(state, { cookie: definition, text, value: copy(attempt.value) }, state.value)
+      }
     } finally {
       isSaving = false
       notifyReaders()

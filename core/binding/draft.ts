@@ -1,11 +1,15 @@
 // A field passes through values that its cookie refuses. A draft shows them, and stores the others.
+import { attempt } from '../attempt.js'
 import { CookieError, declined, refuse } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { formatAttributes } from '../text/attributes.js'
 import { isLive, parseSetCookie } from '../text/parseLine.js'
+import { isPlainObject } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
+import { createIsEqual, fieldOf } from '../typed/equality.js'
+import { keepUnchanged } from '../typed/keepUnchanged.js'
 import { withLifetime } from '../typed/lifetime.js'
-import { toText } from '../typed/value.js'
+import { parseText, toText } from '../typed/value.js'
 import { setOrRemove, textIn } from './provided.js'
 
 type Indivisible = Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
@@ -21,7 +25,7 @@ export type Draft<Value> = Value extends boolean | null | undefined
 
 /** The value that a field was last given, and what came of saving it. */
 export interface SaveAttempt {
-  /** `undefined` where the field is to show the cookie: after a removal, or a listener's answer. */
+  /** `undefined` where the field is to show the cookie: after a removal. */
   value: unknown
   error: CookieError | undefined
   /** The cookie's text after the attempt. Any other text is a change from elsewhere. */
@@ -36,6 +40,25 @@ function checkLifetime(cookie: CookieDefinition, value: unknown): void {
   const attributes = formatAttributes(cookie.name, withLifetime(cookie, value))
   if (isLive(parseSetCookie(`name=${attributes}`))) return
   refuse('declined', cookie.name, 'has a lifetime that has passed. Give a later one.')
+}
+
+/** `answer`, with the typed text in each field where it agrees with what the codec has made of that. */
+function withTypedFields(answer: unknown, typed: unknown, parsed: unknown): unknown {
+  if (createIsEqual()(parsed, answer)) return typed
+  if (!isPlainObject(answer) || !isPlainObject(typed)) return answer
+  const fields = Object.entries(answer).map(([key, field]) => [
+    key,
+    withTypedFields(field, fieldOf(typed, key) ?? field, fieldOf(parsed, key)),
+  ])
+  return Object.fromEntries(fields)
+}
+
+/** What a draft shows after a listener has answered the write of `value` with this text. */
+function valueAfterAnswer(cookie: CookieDefinition, value: unknown, text?: string): unknown {
+  return attempt(() => {
+    const parsed = parseText(cookie, toText(cookie, value))
+    return keepUnchanged(value, withTypedFields(parseText(cookie, text), value, parsed))
+  })
 }
 
 /** Stores a value if the cookie takes it, and notes why if not. */
@@ -54,6 +77,11 @@ export function trySave(jar: BasicJar, cookie: CookieDefinition, value: unknown)
   } finally {
     stopCounting()
   }
+  const cookieText = textIn(jar, cookie, true)
   const isAnswered = !error && changes > 1
-  return { value: isAnswered ? undefined : value, error, cookieText: textIn(jar, cookie, true) }
+  return {
+    value: isAnswered ? valueAfterAnswer(cookie, value, cookieText) : value,
+    error,
+    cookieText,
+  }
 }
