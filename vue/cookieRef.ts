@@ -35,7 +35,7 @@ export function createCookieRef(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
 ): Ref<unknown> {
-  const source = followText(cookie, options, notifyReaders)
+  const source = followText(cookie, options, onChange)
   const owner = getCurrentInstance()
   const state = createEditableValue(saveEdit)
   /** The ref's own write, while it is under way. Listeners may read the ref before it has ended. */
@@ -67,6 +67,11 @@ export function createCookieRef(
     triggerIfChanged(state, trigger)
   }
 
+  function onChange(): void {
+    if (!currentWrite) keptText?.end()
+    notifyReaders()
+  }
+
   function save(next?: unknown, undo?: () => void): void {
     const before = state.reading
     const typing = findTyping(next)
@@ -88,7 +93,8 @@ export function createCookieRef(
       currentWrite = undefined
       const stored = toRaw(state.value)
       const isAlteredBySchema = next !== undefined && typeof next !== 'object' && next !== stored
-      const kept = isStored && typing && before && keepTypedText(typing, before, stored, trigger)
+      const render = isAlteredBySchema ? trigger : undefined
+      const kept = isStored && typing && before && keepTypedText(typing, before, stored, render)
       if (kept) keptText = kept
       // This puts the stored value back in a `v-model`.
       else if (!isStored || isAlteredBySchema) state.hasUnreportedChange = true
@@ -99,7 +105,7 @@ export function createCookieRef(
   function assign(next: unknown): void {
     const { definition } = source
     // The app may be emptying a field whose stored value is empty already.
-    if (typeof next !== 'object') keptText?.end()
+    keptText?.end()
     // `v-model` gives '' for a number field that is empty, or holds only a sign.
     const isBlankNumber =
       next === '' &&

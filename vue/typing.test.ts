@@ -60,10 +60,18 @@ describe.each([
     expect([field.value, field.selectionStart]).toEqual(['a ', 1])
   })
 
-  test('shows the stored value when its form is submitted', async (context) => {
+  const press = (key) => (field) => field.dispatchEvent(new KeyboardEvent('keydown', { key }))
+
+  test.for([
+    ['its form is submitted', (field) => field.form.dispatchEvent(new Event('submit'))],
+    ['the user presses Enter', (field) => [press('Shift')(field), press('Enter')(field)]],
+    ['the user presses Escape', press('Escape')],
+    ['the user steps with an arrow', press('ArrowUp')],
+    ['the cookie is removed', () => cookies.remove('c')],
+  ])('shows the stored value when %s', async ([, finish], context) => {
     const { field, enter } = mount(context, z.string().trim())
     await enter('a ')
-    field.form.dispatchEvent(new Event('submit'))
+    finish(field)
     await nextTick()
     expect(field.value).toBe('a')
   })

@@ -33,7 +33,7 @@ export function findTyping(written: unknown): Typing | undefined {
   let focused = globalThis.document?.activeElement
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
   const field = focused as HTMLInputElement | null
-  if (!field?.setSelectionRange || /range|radio|checkbox/.test(field.type)) return undefined
+  if (!field || !/text|search|tel|url|email|password|number/.test(field.type)) return undefined
   const paths = pathsTo(field.value, written)
   return paths.length ? { field, typed: field.value, paths } : undefined
 }
@@ -55,12 +55,16 @@ export interface KeptText {
   end(): void
 }
 
-/** Keeps the typed text in its field, if the codec has changed it and the user has not finished. */
+/**
+ * Keeps the typed text in its field, if the codec has changed it and the user has not finished.
+ *
+ * @param render For a write that causes no render by itself.
+ */
 export function keepTypedText(
   { field, typed, paths }: Typing,
   before: Reading,
   stored: unknown,
-  render: () => void,
+  render: (() => void) | undefined,
 ): KeptText | undefined {
   const storedTexts = paths
     .map((path) => String(path.reduce(fieldOf, stored)))
@@ -82,18 +86,33 @@ export function keepTypedText(
     })
   }
 
-  function end(): void {
-    const showsTyped = !hasEnded && field.value === typed
+  function stop(): void {
     hasEnded = true
-    if (!showsTyped) return
-    field.value = rendered
-    render()
+    listen('removeEventListener')
   }
 
-  const once = { once: true, capture: true }
-  field.addEventListener('input', () => (hasEnded = true), once)
-  field.addEventListener('blur', end, once)
-  field.form?.addEventListener('submit', end, once)
+  function end(): void {
+    const showsTyped = !hasEnded && field.value === typed
+    stop()
+    if (!showsTyped) return
+    field.value = rendered
+    render?.()
+  }
+
+  /** These keys act on the field's value, as a form's validation does before Enter submits it. */
+  function onKey({ key }: KeyboardEvent): void {
+    const commands = field.type === 'textarea' ? /Escape/ : /Escape|Enter|ArrowUp|ArrowDown/
+    if (commands.test(key)) end()
+  }
+
+  function listen(method: 'addEventListener' | 'removeEventListener'): void {
+    field[method]('input', stop, true)
+    field[method]('keydown', onKey as EventListener, true)
+    field[method]('blur', end, true)
+    field.form?.[method]('submit', end, true)
+  }
+
+  listen('addEventListener')
   guard()
   return { guard, end }
 }

@@ -120,6 +120,18 @@ describe.each(engines.filter((engine) => engine !== 'webkit'))('%s', (engine) =>
     await expect.poll(async () => (await tab.run(look))[0][0]).toBe(wanted)
   })
 
+  test('Enter submits the stored text of a field that was left alone', async () => {
+    const { tab, play } = await openPlayer()
+    await tab.run(() =>
+      addEventListener('submit', (event) => {
+        event.preventDefault()
+        window.sent = new FormData(event.target).get('pin')
+      }),
+    )
+    await play('vue', 'digits in a form that checks them', 'useCookie', keys('1 2 Space Enter'))
+    await expect.poll(() => tab.run(() => window.sent)).toBe('12')
+  })
+
   describe.each(BOTH)('%s', (binding) => {
     test.each(names)('%s', async (name) => {
       const [field, steps, withoutDraft] = scenarios[name]

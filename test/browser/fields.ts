@@ -29,6 +29,10 @@ const fields = {
     options: { codec: { parse: Number, format: String }, default: 7 },
     vue: '<input v-model="value">',
   },
+  'digits in a form that checks them': {
+    options: { codec: { parse: (text) => text.replace(/\D/g, ''), format: String }, default: '' },
+    vue: '<input name="pin" pattern="[0-9]*" v-model="value">',
+  },
   'text that is trimmed': {
     options: { codec: json(trimmed), default: 'x' },
     vue: '<textarea :value="value" @input="value = $event.target.value" />',
