@@ -131,6 +131,15 @@ test.each([
     ],
     false,
   ],
+  [
+    "a position, and another's user",
+    [
+      { at: 0, user: { id: 7 } },
+      { at: 1, user: { id: 8 } },
+    ],
+    [{ at: 0, user: { id: 8 } }],
+    false,
+  ],
   ['no text or number', [{ on: true }], [{ on: false }], false],
   ['a key that was there twice', [{ id: 1, n: 1 }, { id: 1 }], [{ id: 1, n: 2 }], false],
   [

@@ -1,4 +1,5 @@
 import { isPlainObject, type Fields } from './copy.js'
+import { fieldOf, isEqual } from './equality.js'
 
 const isKey = (field: unknown): boolean => typeof field === 'string' || typeof field === 'number'
 
@@ -26,14 +27,19 @@ function itemsByKey(items: unknown[]): Map<unknown, unknown> {
   return byKey
 }
 
-/** Whether a text of one of the two items is now on some other item, as a name is when rows are renumbered. */
-function hasMovedText(old: Fields, item: Fields, lists: unknown[][]): boolean {
-  const isOnceInEach = (field: string, text: unknown): boolean =>
-    typeof text === 'string' &&
-    lists.every((list) => list.filter((each) => Object(each)[field] === text).length === 1)
+/**
+ * Whether a field of one of the two items is now on some other item, as when rows are renumbered. A number
+ * says less of an item than a name does, so any field counts against a number, and only text against text.
+ */
+function hasMovedField(old: Fields, item: Fields, lists: unknown[][]): boolean {
+  const countOf = (list: unknown[], field: string, value: unknown): number =>
+    list.filter((each) => isEqual(fieldOf(each, field), value, {})).length
+  const isOnceInEach = (field: string, value: unknown): boolean =>
+    (typeof value === 'string' || typeof keyOf(item) === 'number') &&
+    lists.every((list) => countOf(list, field, value) === 1)
   return Object.keys(item).some(
     (field) =>
-      old[field] !== item[field] &&
+      !isEqual(old[field], item[field], {}) &&
       (isOnceInEach(field, old[field]) || isOnceInEach(field, item[field])),
   )
 }
@@ -54,7 +60,7 @@ export function sameItemByKey(
     // Any other field than an id is a guess.
     const isDoubtful =
       !ID_FIELDS.includes(field!) &&
-      hasMovedText(old as Fields, item as Fields, [oldItems, newItems])
+      hasMovedField(old as Fields, item as Fields, [oldItems, newItems])
     return isDoubtful ? undefined : old
   }
 }
