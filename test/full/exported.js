@@ -50,18 +50,20 @@ const VALUES = [
   'livejar.rawEncoding',
   "new livejar.CookieError('declined', '')",
   "server.createServerJar('')",
-  'JsCookie.withAttributes({})',
   'esCookie.getAll()',
   'tsCookie.Cookies',
   "reactCookie.useCookies(['a'])",
   'reactCookie.withCookies(() => null)',
-  'new Universal()',
 ]
 
+/** In CommonJS these are an `export =`, whose types the compiler names only in an annotation. */
+const ONLY_IN_MODULES = ['JsCookie.withAttributes({})', 'new Universal()']
+
 /** A program that exports each of those values, and its members. */
-export const exportingProgram = [
-  IMPORTS,
-  ...VALUES.map(
+export function exportingProgram(isModule) {
+  const values = isModule ? [...VALUES, ...ONLY_IN_MODULES] : VALUES
+  const lines = values.map(
     (value, at) => `export const value${at} = ${value}, members${at} = membersOf(${value})`,
-  ),
-].join('\n')
+  )
+  return [IMPORTS, ...lines].join('\n')
+}

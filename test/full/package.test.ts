@@ -174,7 +174,7 @@ describe('with both frameworks', () => {
   test.each(['mts', 'cts'])(
     'a .%s file can export what it gets, with declarations',
     async (extension) => {
-      writeFileSync(join(folder, `exported.${extension}`), exportingProgram)
+      writeFileSync(join(folder, `exported.${extension}`), exportingProgram(extension === 'mts'))
       const flags = '--declaration --emitDeclarationOnly --strict --target es2022 --module nodenext'
       expect(await run(folder, tool('tsc'), ...flags.split(' '), `exported.${extension}`)).toBe('')
     },

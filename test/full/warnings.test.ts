@@ -84,7 +84,7 @@ const traces = [
   'another default in useTheme',
   'Add it to livejar.pick',
   'its codec rejects',
-  'Use one of',
+  'Use one of ${',
   'use remove',
   'empty name',
   'so the browser drops it',
