@@ -13,6 +13,7 @@ const overZustand = (name, store) => ({
   writeElsewhere: (due) => cookies.set(name, JSON.stringify({ state: { due }, version: 0 })),
   write: (due) => store.setState({ due }),
   read: () => store.getState().due,
+  onHooks: (listener) => store.persist.onFinishHydration(listener),
 })
 
 const stores = {
@@ -36,6 +37,10 @@ const stores = {
       writeElsewhere: (due) => cookies.set('trip', JSON.stringify({ due })),
       write: (due) => (store.due = due),
       read: () => store.due,
+      onHooks(listener) {
+        const { $hydrate } = store
+        store.$hydrate = (options) => (options?.runHooks !== false && listener(), $hydrate(options))
+      },
     }
   },
 }
@@ -44,8 +49,9 @@ test.for(Object.entries(stores))(
   '%s revives a Date, however long two idle tabs write in turn',
   async ([, open]) => {
     vi.spyOn(console, 'warn').mockImplementation(() => {})
-    // From the sixth turn on, a hydration hook would be skipped.
-    const { writeElsewhere, write, read } = open()
+    const { writeElsewhere, write, read, onHooks } = open()
+    const hooks = vi.fn()
+    onHooks(hooks)
     for (let day = 1; day <= 10; day++) {
       writeElsewhere(new Date(2030, 0, day))
       await new Promise((resolve) => setTimeout(resolve))
@@ -53,5 +59,7 @@ test.for(Object.entries(stores))(
       write(new Date(2031, 0, day))
       await nextTick()
     }
+    // The hydration hooks were skipped from the sixth turn on.
+    expect(hooks).toHaveBeenCalledTimes(5)
   },
 )
