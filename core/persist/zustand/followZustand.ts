@@ -47,7 +47,10 @@ type Persist = ZustandStore['persist'] & {
   onFinishHydration(listener: (state: object) => void): () => void
 }
 
-/** Tells when the app adds a hydration listener, as Zustand does not. Returns a function that ends this. */
+/**
+ * Development only: see ../../dev.ts. Tells when the app adds a hydration listener, as Zustand does not.
+ * Returns a function that ends this.
+ */
 function watchListeners(persist: Persist, onAdded: () => void): () => void {
   const { onHydrate, onFinishHydration } = persist
   function noted<Listener>(listener: Listener): Listener {
@@ -64,11 +67,11 @@ function startFollowing(store: ZustandStore, storage: CookieStorage): () => void
   const options = (): Options => persist.getOptions() as Options
   const originalStorage = options().storage
   const writes: Writes = { begun: 0, ended: 0 }
+  let hasListeners = false
   const hookLimit = createHydrationHookLimit(
     followChange,
     () => hasListeners || !!options().onRehydrateStorage,
   )
-  let hasListeners = false
   let hasStarted = !options().skipHydration || persist.hasHydrated()
   /** Set while a change is being applied. It ends that hydration, whether finished or not. */
   let endHydration: (() => void) | undefined
