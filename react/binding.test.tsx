@@ -9,7 +9,7 @@ import {
 } from 'livejar/react'
 import { StrictMode, Suspense, useDeferredValue, useLayoutEffect } from 'react'
 import { expect, test, vi } from 'vitest'
-import { bindingSuite } from '../test/bindingSuite.ts'
+import { bindingSuite } from '../test/suites/bindingSuite.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 

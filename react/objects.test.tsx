@@ -4,7 +4,7 @@ import { useCookie, useCookieDraft } from 'livejar/react'
 import { memo, StrictMode, useEffect } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { withCode } from '../test/jarSuite.ts'
+import { withCode } from '../test/suites/jarSuite.ts'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
 import { threeRows, writeElsewhere } from '../test/rows.ts'
 

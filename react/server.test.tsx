@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers'
 import { lazy, Suspense } from 'react'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { serverRenderSuite } from '../test/serverRenderSuite.ts'
+import { serverRenderSuite } from '../test/suites/serverRenderSuite.ts'
 
 function Page({ cookie, options }) {
   return (

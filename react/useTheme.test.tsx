@@ -5,7 +5,7 @@ import { useEffect, useLayoutEffect } from 'react'
 import { renderToStaticMarkup, renderToString } from 'react-dom/server'
 import { afterEach, expect, test } from 'vitest'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
-import { themeSuite } from '../test/themeSuite.ts'
+import { themeSuite } from '../test/suites/themeSuite.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()

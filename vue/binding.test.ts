@@ -4,7 +4,7 @@ import { createCookies, useCookie, useCookieDraft, useCookies } from 'livejar/vu
 import { createPinia, defineStore } from 'pinia'
 import { expect, test } from 'vitest'
 import { createApp, effectScope, h, nextTick, ref, watchEffect, watchSyncEffect } from 'vue'
-import { bindingSuite } from '../test/bindingSuite.ts'
+import { bindingSuite } from '../test/suites/bindingSuite.ts'
 import { spyOnWrites } from '../test/page.ts'
 import { inScope } from '../test/vueScope.ts'
 

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { isReactive, markRaw, nextTick, ref, toRaw, watch } from 'vue'
 import { z } from 'zod'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/page.ts'
-import { withCode } from '../test/jarSuite.ts'
+import { withCode } from '../test/suites/jarSuite.ts'
 import { inScope } from '../test/vueScope.ts'
 
 resetPageAfterEach()

@@ -5,7 +5,7 @@ import { createCookies, useCookie, useCookies } from 'livejar/vue'
 import { expect, test, vi } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { serverRenderSuite } from '../test/serverRenderSuite.ts'
+import { serverRenderSuite } from '../test/suites/serverRenderSuite.ts'
 
 async function render(cookie, provided, gate, options) {
   const Page = {

@@ -3,7 +3,7 @@ import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft, useCookies } from 'livejar/vue'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { computed, h, nextTick, ref, toRaw, watch } from 'vue'
-import { partAt, PATHS, untouchedSuite } from '../test/untouchedSuite.ts'
+import { partAt, PATHS, untouchedSuite } from '../test/suites/untouchedSuite.ts'
 import { inScope } from '../test/vueScope.ts'
 
 afterEach(cleanup)

@@ -5,7 +5,7 @@ import { afterEach, expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, KeepAlive, nextTick, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
-import { themeSuite } from '../test/themeSuite.ts'
+import { themeSuite } from '../test/suites/themeSuite.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

@@ -3,9 +3,9 @@ import fc from 'fast-check'
 import * as ours from 'livejar/es-cookie'
 import { expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../../test/page.ts'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 import { anyJunk } from '../../test/arbitraries.ts'
-import { comparing, dropInSuite } from '../../test/dropInSuite.ts'
+import { comparing, dropInSuite } from '../../test/suites/dropInSuite.ts'
 
 resetPageAfterEach()
 

@@ -3,7 +3,7 @@ import Version2 from 'js-cookie-2'
 import Cookies from 'livejar/js-cookie'
 import { expect, test, vi } from 'vitest'
 import { resetPageAfterEach } from '../../test/page.ts'
-import { comparing, dropInSuite, observe } from '../../test/dropInSuite.ts'
+import { comparing, dropInSuite, observe } from '../../test/suites/dropInSuite.ts'
 
 resetPageAfterEach()
 

@@ -5,7 +5,7 @@ import Ours from 'livejar/universal-cookie'
 import Theirs from 'universal-cookie'
 import { expect, test, vi } from 'vitest'
 import { anyJunk } from '../../test/arbitraries.ts'
-import { observe } from '../../test/dropInSuite.ts'
+import { observe } from '../../test/suites/dropInSuite.ts'
 import { blockCookies, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
 
 resetPageAfterEach()

@@ -1,6 +1,6 @@
 import { createMemoryJar } from 'livejar'
 import { expect, test, vi } from 'vitest'
-import { jarSuite, record } from '../../test/jarSuite.ts'
+import { jarSuite, record } from '../../test/suites/jarSuite.ts'
 
 jarSuite(createMemoryJar)
 

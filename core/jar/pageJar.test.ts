@@ -1,7 +1,7 @@
 import { cookies, createJar } from 'livejar'
 import { expect, test, vi } from 'vitest'
 import { blockCookies, goTo, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
-import { jarSuite, record, withCode } from '../../test/jarSuite.ts'
+import { jarSuite, record, withCode } from '../../test/suites/jarSuite.ts'
 
 resetPageAfterEach()
 

@@ -1,6 +1,6 @@
 import { cookies, getCookie, getCookies, removeCookie, setCookie } from 'livejar'
 import { expect, test, vi } from 'vitest'
-import { record, withCode } from '../../test/jarSuite.ts'
+import { record, withCode } from '../../test/suites/jarSuite.ts'
 import { blockCookies, resetPageAfterEach } from '../../test/page.ts'
 
 resetPageAfterEach()

@@ -3,7 +3,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 import { resetPageAfterEach } from '../../test/page.ts'
-import { record } from '../../test/jarSuite.ts'
+import { record } from '../../test/suites/jarSuite.ts'
 
 resetPageAfterEach()
 

@@ -1,7 +1,7 @@
 import { cookies, cookieStorage } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { expect, test } from 'vitest'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 import { resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
 
 resetPageAfterEach()

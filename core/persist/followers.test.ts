@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { createApp, nextTick, reactive, ref } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
 
 resetPageAfterEach()

@@ -14,7 +14,7 @@ import {
 import { createHash } from 'node:crypto'
 import { afterEach, expect, test, vi } from 'vitest'
 import { anyJunk, anyName } from '../../test/arbitraries.ts'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 import { blockCookies, resetPageAfterEach } from '../../test/page.ts'
 
 resetPageAfterEach()

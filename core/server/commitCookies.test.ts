@@ -3,7 +3,7 @@ import * as h3v1 from 'h3-1'
 import { createMemoryJar } from 'livejar'
 import { commitCookies, createServerJar } from 'livejar/server'
 import { expect, test } from 'vitest'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 
 const linesOf = ({ headers }) => headers.getSetCookie()
 const responseWith = (...lines) =>

@@ -7,7 +7,7 @@ import { runInNewContext } from 'node:vm'
 import { expect, test, vi } from 'vitest'
 import { devFlagsForEsbuild } from '../../scripts/devFlag.js'
 import { listen } from '../../test/listen.js'
-import { jarSuite, withCode } from '../../test/jarSuite.ts'
+import { jarSuite, withCode } from '../../test/suites/jarSuite.ts'
 
 jarSuite(createServerJar)
 

@@ -6,7 +6,7 @@ import { createServerJar } from 'livejar/server'
 import { ServerResponse } from 'node:http'
 import { expect, test, vi } from 'vitest'
 import { anyJunk } from '../../test/arbitraries.ts'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 
 vi.spyOn(console, 'warn').mockImplementation(() => {})
 

@@ -10,7 +10,7 @@ import {
 } from 'livejar'
 import { expect, test } from 'vitest'
 import { resetPageAfterEach } from '../../test/page.ts'
-import { record, withCode } from '../../test/jarSuite.ts'
+import { record, withCode } from '../../test/suites/jarSuite.ts'
 import { anyText } from '../../test/arbitraries.ts'
 
 resetPageAfterEach()

@@ -1,7 +1,7 @@
 import { cookies, cookieStorage, createJar, createMemoryJar, defineCookie, json } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { describe, expect, test, vi } from 'vitest'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
 
 resetPageAfterEach()

@@ -2,7 +2,7 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation.js'
 import { NextRequest, NextResponse } from 'next/server.js'
 import { expect, test } from 'vitest'
-import { withCode } from '../../test/jarSuite.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
 import { withCookieJar } from './withCookieJar.ts'
 
 const run = (handler) =>

@@ -8,7 +8,7 @@ import { createServerJar } from 'livejar/server'
 import { ServerResponse } from 'node:http'
 import { createStaticHandler, redirect } from 'react-router'
 import { expect, test, vi } from 'vitest'
-import { withCode } from '../../../test/jarSuite.ts'
+import { withCode } from '../../../test/suites/jarSuite.ts'
 import { listen } from '../../../test/listen.js'
 
 // The crossing of hosts, writers and endings is in test/hosts. These are the corners beside it.
