@@ -19,13 +19,13 @@ function project(name: string, test: Project['test']): Project {
 const inJsdom = (name: string): Project =>
   project(name, {
     environment: 'jsdom',
-    setupFiles: 'test/seed.ts',
+    setupFiles: 'test/helpers/seed.ts',
     include: [`${name}/**/*.test.{ts,tsx}`],
   })
 
 const inBrowser: Project['test'] = {
   globalSetup: ['test/browser/site.ts', 'scripts/samples.js'],
-  setupFiles: 'test/seed.ts',
+  setupFiles: 'test/helpers/seed.ts',
 }
 
 export default [

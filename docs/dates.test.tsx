@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest'
 import { createApp, nextTick } from 'vue'
 import { create } from 'zustand'
 import { createJSONStorage, persist } from 'zustand/middleware'
-import { resetPageAfterEach } from '../test/page.ts'
+import { resetPageAfterEach } from '../test/helpers/page.ts'
 import { useTask, useTrip as tripStore } from './.samples/stores/dates.ts'
 import { pinia } from './.samples/stores/pinia.ts'
 

@@ -6,7 +6,7 @@ import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { expect, test, vi } from 'vitest'
 import { createApp, createSSRApp, defineComponent, h, nextTick, watch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { resetPageAfterEach } from '../test/page.ts'
+import { resetPageAfterEach } from '../test/helpers/page.ts'
 import { useSettings as settingsStore } from './.samples/stores/settings.ts'
 
 resetPageAfterEach()

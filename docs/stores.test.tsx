@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import * as vue from 'vue/server-renderer'
 import { useStore } from 'zustand'
-import { listen } from '../test/listen.js'
+import { listen } from '../test/helpers/listen.js'
 import { jotaiFor, piniaFor, zustandFor } from './.samples/stores/perRequest.ts'
 import { useSearch as searchStore } from './.samples/stores/pinia.ts'
 

@@ -5,8 +5,8 @@ import { memo, StrictMode, useEffect } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { withCode } from '../test/suites/jarSuite.ts'
-import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
-import { threeRows, writeElsewhere } from '../test/rows.ts'
+import { collectWarnings, resetPageAfterEach } from '../test/helpers/page.ts'
+import { threeRows, writeElsewhere } from '../test/helpers/rows.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()

@@ -4,7 +4,7 @@ import { CookiesProvider, ThemeScript, useTheme } from 'livejar/react'
 import { useEffect, useLayoutEffect } from 'react'
 import { renderToStaticMarkup, renderToString } from 'react-dom/server'
 import { afterEach, expect, test } from 'vitest'
-import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
+import { collectWarnings, resetPageAfterEach } from '../test/helpers/page.ts'
 import { themeSuite } from '../test/suites/themeSuite.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true

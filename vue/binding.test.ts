@@ -5,8 +5,8 @@ import { createPinia, defineStore } from 'pinia'
 import { expect, test } from 'vitest'
 import { createApp, effectScope, h, nextTick, ref, watchEffect, watchSyncEffect } from 'vue'
 import { bindingSuite } from '../test/suites/bindingSuite.ts'
-import { spyOnWrites } from '../test/page.ts'
-import { inScope } from '../test/vueScope.ts'
+import { spyOnWrites } from '../test/helpers/page.ts'
+import { inScope } from '../test/helpers/vueScope.ts'
 
 function mount(useProbe, argument, provided) {
   const history = []

@@ -14,7 +14,7 @@ import {
   version,
   withAsyncContext,
 } from 'vue'
-import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
+import { collectWarnings, resetPageAfterEach } from '../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

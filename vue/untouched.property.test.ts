@@ -4,7 +4,7 @@ import { useCookie, useCookieDraft, useCookies } from 'livejar/vue'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { computed, h, nextTick, ref, toRaw, watch } from 'vue'
 import { partAt, PATHS, untouchedSuite } from '../test/suites/untouchedSuite.ts'
-import { inScope } from '../test/vueScope.ts'
+import { inScope } from '../test/helpers/vueScope.ts'
 
 afterEach(cleanup)
 

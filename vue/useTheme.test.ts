@@ -4,7 +4,7 @@ import { createCookies, useTheme } from 'livejar/vue'
 import { afterEach, expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, KeepAlive, nextTick, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { collectWarnings, resetPageAfterEach } from '../test/page.ts'
+import { collectWarnings, resetPageAfterEach } from '../test/helpers/page.ts'
 import { themeSuite } from '../test/suites/themeSuite.ts'
 
 resetPageAfterEach()

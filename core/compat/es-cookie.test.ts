@@ -2,9 +2,9 @@ import * as original from 'es-cookie'
 import fc from 'fast-check'
 import * as ours from 'livejar/es-cookie'
 import { expect, test, vi } from 'vitest'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import { withCode } from '../../test/suites/jarSuite.ts'
-import { anyJunk } from '../../test/arbitraries.ts'
+import { anyJunk } from '../../test/helpers/arbitraries.ts'
 import { comparing, dropInSuite } from '../../test/suites/dropInSuite.ts'
 
 resetPageAfterEach()

@@ -2,7 +2,7 @@ import Original from 'js-cookie'
 import Version2 from 'js-cookie-2'
 import Cookies from 'livejar/js-cookie'
 import { expect, test, vi } from 'vitest'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import { comparing, dropInSuite, observe } from '../../test/suites/dropInSuite.ts'
 
 resetPageAfterEach()

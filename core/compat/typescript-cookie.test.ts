@@ -1,7 +1,7 @@
 import * as ours from 'livejar/typescript-cookie'
 import * as original from 'typescript-cookie'
 import { describe, expect, test, vi } from 'vitest'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import { withCode } from '../../test/suites/jarSuite.ts'
 import { comparing, dropInSuite, observe } from '../../test/suites/dropInSuite.ts'
 

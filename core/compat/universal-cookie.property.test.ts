@@ -4,9 +4,9 @@ import { cookies, createJar } from 'livejar'
 import Ours from 'livejar/universal-cookie'
 import Theirs from 'universal-cookie'
 import { expect, test, vi } from 'vitest'
-import { anyJunk } from '../../test/arbitraries.ts'
+import { anyJunk } from '../../test/helpers/arbitraries.ts'
 import { observe } from '../../test/suites/dropInSuite.ts'
-import { blockCookies, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { blockCookies, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 

@@ -1,6 +1,6 @@
 import { cookies, createJar } from 'livejar'
 import { expect, test, vi } from 'vitest'
-import { blockCookies, goTo, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { blockCookies, goTo, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 import { jarSuite, record, withCode } from '../../test/suites/jarSuite.ts'
 
 resetPageAfterEach()

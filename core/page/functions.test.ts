@@ -1,7 +1,7 @@
 import { cookies, getCookie, getCookies, removeCookie, setCookie } from 'livejar'
 import { expect, test, vi } from 'vitest'
 import { record, withCode } from '../../test/suites/jarSuite.ts'
-import { blockCookies, resetPageAfterEach } from '../../test/page.ts'
+import { blockCookies, resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 

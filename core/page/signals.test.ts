@@ -2,7 +2,7 @@ import { cookies, cookieStorage, createJar, followZustand, reflect, refreshOnCha
 import { beforeEach, expect, test, vi } from 'vitest'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import { record } from '../../test/suites/jarSuite.ts'
 
 resetPageAfterEach()

@@ -1,6 +1,6 @@
 import { cookies, createJar, defineCookie, json, oneOf, setCookie } from 'livejar'
 import { expect, test, vi } from 'vitest'
-import { blockCookies, collectWarnings, goTo, resetPageAfterEach } from '../../test/page.ts'
+import { blockCookies, collectWarnings, goTo, resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

@@ -2,7 +2,7 @@ import { cookies, cookieStorage } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { expect, test } from 'vitest'
 import { withCode } from '../../test/suites/jarSuite.ts'
-import { resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 

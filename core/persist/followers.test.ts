@@ -7,7 +7,7 @@ import { createApp, nextTick, reactive, ref } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
 import { withCode } from '../../test/suites/jarSuite.ts'
-import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

@@ -6,8 +6,8 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, markRaw, reactive, ref, shallowRef, watch, watchEffect } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
-import { collectWarnings } from '../../test/page.ts'
-import { rowOf, threeRows } from '../../test/rows.ts'
+import { collectWarnings } from '../../test/helpers/page.ts'
+import { rowOf, threeRows } from '../../test/helpers/rows.ts'
 
 const warnings = collectWarnings()
 const settle = () => new Promise(setImmediate)

@@ -13,9 +13,9 @@ import {
 } from 'livejar'
 import { createHash } from 'node:crypto'
 import { afterEach, expect, test, vi } from 'vitest'
-import { anyJunk, anyName } from '../../test/arbitraries.ts'
+import { anyJunk, anyName } from '../../test/helpers/arbitraries.ts'
 import { withCode } from '../../test/suites/jarSuite.ts'
-import { blockCookies, resetPageAfterEach } from '../../test/page.ts'
+import { blockCookies, resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const html = document.documentElement

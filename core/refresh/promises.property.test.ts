@@ -2,7 +2,7 @@
 // Two tabs on a fake clock. Each has its own copy of the library, its own window, and one jar between them.
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
-import { bundle } from '../../test/bundle.ts'
+import { bundle } from '../../test/helpers/bundle.ts'
 
 afterEach(() => vi.useRealTimers())
 const library = bundle("export { cookies, refreshOnChange } from 'livejar'", {

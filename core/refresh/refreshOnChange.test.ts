@@ -1,6 +1,6 @@
 import { cookies, defineCookie, refreshOnChange } from 'livejar'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 beforeEach(() => void vi.useFakeTimers())

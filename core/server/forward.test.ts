@@ -2,7 +2,7 @@
 import { createServerJar } from 'livejar/server'
 import { getCookieJar } from 'livejar/next'
 import { expect, test, vi } from 'vitest'
-import { collectWarnings } from '../../test/page.ts'
+import { collectWarnings } from '../../test/helpers/page.ts'
 
 const headers = vi.hoisted(() => new Headers({ host: 'www.shop.test:3000' }))
 vi.mock('next/headers.js', () => ({

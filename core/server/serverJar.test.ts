@@ -6,7 +6,7 @@ import { createServerJar } from 'livejar/server'
 import { runInNewContext } from 'node:vm'
 import { expect, test, vi } from 'vitest'
 import { devFlagsForEsbuild } from '../../scripts/devFlag.js'
-import { listen } from '../../test/listen.js'
+import { listen } from '../../test/helpers/listen.js'
 import { jarSuite, withCode } from '../../test/suites/jarSuite.ts'
 
 jarSuite(createServerJar)

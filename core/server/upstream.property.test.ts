@@ -5,7 +5,7 @@ import { defineCookie } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { ServerResponse } from 'node:http'
 import { expect, test, vi } from 'vitest'
-import { anyJunk } from '../../test/arbitraries.ts'
+import { anyJunk } from '../../test/helpers/arbitraries.ts'
 import { withCode } from '../../test/suites/jarSuite.ts'
 
 vi.spyOn(console, 'warn').mockImplementation(() => {})

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { cookies, getCookie, removeCookie, setCookie } from 'livejar'
 import { expect, test, vi } from 'vitest'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 

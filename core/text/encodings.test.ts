@@ -9,9 +9,9 @@ import {
   rawEncoding,
 } from 'livejar'
 import { expect, test } from 'vitest'
-import { resetPageAfterEach } from '../../test/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import { record, withCode } from '../../test/suites/jarSuite.ts'
-import { anyText } from '../../test/arbitraries.ts'
+import { anyText } from '../../test/helpers/arbitraries.ts'
 
 resetPageAfterEach()
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { cookies, CookieError, createMemoryJar, encode, parse } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { expect, test } from 'vitest'
-import { anyJunk, anyName, anyText } from '../../test/arbitraries.ts'
+import { anyJunk, anyName, anyText } from '../../test/helpers/arbitraries.ts'
 
 test('any well-formed name and value round-trip, through a header and through the page', () => {
   fc.assert(

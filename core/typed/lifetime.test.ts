@@ -2,7 +2,7 @@ import { cookies, cookieStorage, createJar, createMemoryJar, defineCookie, json 
 import { createServerJar } from 'livejar/server'
 import { describe, expect, test, vi } from 'vitest'
 import { withCode } from '../../test/suites/jarSuite.ts'
-import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

@@ -3,7 +3,7 @@ import { createServerJar } from 'livejar/server'
 import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { collectWarnings, resetPageAfterEach } from '../../test/page.ts'
+import { collectWarnings, resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

@@ -5,7 +5,7 @@ import { createServerJar } from 'livejar/server'
 import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { anyJunk } from '../../test/arbitraries.ts'
+import { anyJunk } from '../../test/helpers/arbitraries.ts'
 
 function fail() {
   throw new Error('broken')

@@ -10,7 +10,7 @@ import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import OldCookies from 'universal-cookie-4'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/page.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()

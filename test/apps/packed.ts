@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild'
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { beforeAll, inject } from 'vitest'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { npm } from './npm.ts'
 
 /**

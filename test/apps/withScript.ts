@@ -1,4 +1,4 @@
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 
 /** Serves an app's answers, with each page's HTML changed, and perhaps to a request with no cookie. */
 async function proxy(context, app, { change = (html) => html, hasCookies = true }) {

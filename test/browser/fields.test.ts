@@ -1,6 +1,6 @@
 // The same keys go into a field on a cookie, and into one on a plain ref or useState.
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 import { engines, useBrowser } from './browser.ts'
 
 const script = bundle(

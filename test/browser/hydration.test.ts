@@ -5,7 +5,7 @@ import { renderToPipeableStream } from 'react-dom/server'
 import { describe, expect, test } from 'vitest'
 import { renderToNodeStream } from 'vue/server-renderer'
 import { siteUrl, useBrowser } from './browser.ts'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { reactPage, theme, vuePage } from './universal.ts'
 
 const open = useBrowser()

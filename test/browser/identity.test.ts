@@ -1,6 +1,6 @@
 import { createServerJar } from 'livejar/server'
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 import { engines, secureUrl, siteUrl, useBrowser } from './browser.ts'
 
 const recipe = bundle("export * from './docs/.samples/recipes/moveLang.ts'", {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 import { engines, siteUrl, useBrowser } from './browser.ts'
 
 const library = bundle("export * from 'livejar'", { globalName: 'livejar', minify: true })

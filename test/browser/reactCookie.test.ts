@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 import { engines, useBrowser } from './browser.ts'
 
 // A hook, a class component, and VueUse's composable over the alias, each showing `a`.

@@ -1,7 +1,7 @@
 // The recipes of docs/recipes.md, each on a static page in a development build.
 import { build } from 'vite'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { useBrowser } from './browser.ts'
 import { render } from './recipeApps.ts'
 

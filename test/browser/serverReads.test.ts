@@ -1,7 +1,7 @@
 // What a server jar reads, after other code's lines, against what Chromium then sends.
 import { createServerJar } from 'livejar/server'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { useBrowser } from './browser.ts'
 
 const open = useBrowser()

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as pause } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
-import { listen } from '../listen.js'
+import { bundle } from '../helpers/bundle.ts'
+import { listen } from '../helpers/listen.js'
 import { useBrowser } from './browser.ts'
 
 const open = useBrowser()

@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'vite'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { findChromium } from './drivers/chromium.js'
 
 function selfSigned() {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 import { engines, siteUrl, useBrowser } from './browser.ts'
 
 // Each drives a recipe from docs/stores.md, through `change` and `getState`.

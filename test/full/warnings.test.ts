@@ -7,7 +7,7 @@ import { useBuild } from '../apps/build.ts'
 import { run } from '../apps/npm.ts'
 import { useBrowser } from '../browser/browser.ts'
 import { startServer } from '../browser/process.js'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 
 const app = useBuild('Vite')
 const open = useBrowser()

@@ -2,7 +2,7 @@
 import { Hono } from 'hono'
 import { commitCookies, createServerJar } from 'livejar/server'
 import { expect, test } from 'vitest'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import hono, { listenerOf } from './hono.js'
 import { plainHosts } from './plainHosts.js'
 

@@ -12,7 +12,7 @@
 import { readFileSync } from 'node:fs'
 import { json } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { baselineOf, cellsOf, differences, nameOf, RULES } from './cells.js'
 import { PLAYERS, START } from './play.js'
 import { createVisitor } from './visitor.js'

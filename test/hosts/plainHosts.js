@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe } from 'vitest'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 import { hostSuite } from './hostSuite.js'
 
 /** Runs the suite on hosts that need no build, each from its `listener`. */

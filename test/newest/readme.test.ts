@@ -8,7 +8,7 @@ import { newest } from '../apps/newest.js'
 import { run } from '../apps/npm.ts'
 import { copyRepository } from '../apps/repository.ts'
 import { useBrowser } from '../browser/browser.ts'
-import { listen } from '../listen.js'
+import { listen } from '../helpers/listen.js'
 
 const readme = readFileSync('README.md', 'utf8')
 const [, fromGit] = /```sh\n(.*?)```/s.exec(readme)

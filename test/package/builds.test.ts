@@ -3,7 +3,7 @@ import { JSDOM } from 'jsdom'
 import * as react from 'react'
 import { renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 
 test.each(['react', 'vue'])(
   "a bundle of %s's useCookie holds none of the other hooks",

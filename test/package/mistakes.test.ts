@@ -1,7 +1,7 @@
 // @vitest-environment node
 // What the compiler says of a wrong call of a hook, and what must still compile.
 import { beforeAll, describe, expect, test } from 'vitest'
-import { compile } from '../compile.ts'
+import { compile } from '../helpers/compile.ts'
 
 const NEEDS_CODEC = /not text needs a codec: boolean\(\), number\(\) or json\(\)/
 

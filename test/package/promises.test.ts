@@ -6,7 +6,7 @@ import { getCookie, setCookie } from 'livejar/typescript-cookie'
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { resetPageAfterEach } from '../page.ts'
+import { resetPageAfterEach } from '../helpers/page.ts'
 // What commit 61a1877 wrote. These rows never change; a later format gets a file of its own.
 import format1 from './format1.json'
 

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest'
-import { compile } from '../compile.ts'
+import { compile } from '../helpers/compile.ts'
 
 const PROGRAM = `
 import { Component, createElement } from 'react'

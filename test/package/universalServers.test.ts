@@ -2,8 +2,8 @@
 import express from 'express'
 import Koa from 'koa'
 import { expect, test } from 'vitest'
-import { bundle } from '../bundle.ts'
-import { listen } from '../listen.js'
+import { bundle } from '../helpers/bundle.ts'
+import { listen } from '../helpers/listen.js'
 
 function load(name, alias) {
   const [module, code] = [{}, bundle(`export { default } from '${name}'`, { format: 'cjs', alias })]

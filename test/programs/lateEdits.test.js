@@ -17,7 +17,7 @@ import {
   withDirectives,
 } from 'vue'
 import { z } from 'zod'
-import { clone } from '../rows.ts'
+import { clone } from '../helpers/rows.ts'
 import * as react from './react.js'
 import * as stores from './stores.js'
 import { todo, todos } from './todos.js'

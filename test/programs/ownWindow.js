@@ -1,5 +1,5 @@
 import { JSDOM } from 'jsdom'
-import { bundle } from '../bundle.ts'
+import { bundle } from '../helpers/bundle.ts'
 
 const VUE_FLAGS = {
   __VUE_OPTIONS_API__: 'true',

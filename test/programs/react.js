@@ -4,7 +4,7 @@ import { useCookie, useCookieDraft, useCookies } from 'livejar/react'
 import { act, createElement as h, memo, StrictMode, useEffect, useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { z } from 'zod'
-import { clone } from '../rows.ts'
+import { clone } from '../helpers/rows.ts'
 import { todo, todos } from './todos.js'
 
 const idsOf = (list) => list.map(({ id }) => id).join()

@@ -5,7 +5,7 @@ import { createPersistedState } from 'pinia-plugin-persistedstate'
 import { createApp, watch } from 'vue'
 import { createJSONStorage, persist } from 'zustand/middleware'
 import { createStore } from 'zustand/vanilla'
-import { clone } from '../rows.ts'
+import { clone } from '../helpers/rows.ts'
 import { todo, todos } from './todos.js'
 
 const NAME = 'store'

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { beforeAll, expect, test } from 'vitest'
-import { compile } from '../compile.ts'
+import { compile } from '../helpers/compile.ts'
 import { compiling, refused } from './types.js'
 
 const programs = { ...compiling, ...refused }

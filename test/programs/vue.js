@@ -3,7 +3,7 @@ import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft, useCookies } from 'livejar/vue'
 import { createApp, effectScope, h, nextTick, reactive, ref, watch, watchEffect } from 'vue'
 import { z } from 'zod'
-import { clone } from '../rows.ts'
+import { clone } from '../helpers/rows.ts'
 import { todo, todos } from './todos.js'
 
 const TOO_LONG = 'x'.repeat(5000)

@@ -1,7 +1,13 @@
 import { cookies, createMemoryJar, defineCookie, json, number } from 'livejar'
 import { z } from 'zod'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { blockCookies, collectWarnings, goTo, resetPageAfterEach, spyOnWrites } from '../page.ts'
+import {
+  blockCookies,
+  collectWarnings,
+  goTo,
+  resetPageAfterEach,
+  spyOnWrites,
+} from '../helpers/page.ts'
 import { refusals, withCode } from './jarSuite.ts'
 
 const visits = defineCookie('visits', { codec: number(), default: 0 })

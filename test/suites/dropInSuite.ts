@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { cookies } from 'livejar'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { blockCookies } from '../page.ts'
-import { anyName, anyText } from '../arbitraries.ts'
+import { blockCookies } from '../helpers/page.ts'
+import { anyName, anyText } from '../helpers/arbitraries.ts'
 
 /** Runs `action` on a page whose cookies are `header`, and returns all that can be observed. */
 export function observe(action, header = '') {

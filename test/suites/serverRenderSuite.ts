@@ -1,8 +1,8 @@
 import { createJar, createMemoryJar, defineCookie, number } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { afterEach, expect, test, vi } from 'vitest'
-import { listen } from '../listen.js'
-import { collectGarbage } from '../collectGarbage.ts'
+import { listen } from '../helpers/listen.js'
+import { collectGarbage } from '../helpers/collectGarbage.ts'
 
 /**
  * A leak grows the heap in every batch of calls. Compiled code and a WeakMap's table grow it in a

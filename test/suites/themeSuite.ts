@@ -2,7 +2,7 @@ import { cookies, createMemoryJar, defineCookie, oneOf, themeCookie, themeScript
 import { createServerJar } from 'livejar/server'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { withCode } from './jarSuite.ts'
-import { spyOnWrites } from '../page.ts'
+import { spyOnWrites } from '../helpers/page.ts'
 
 /**
  * What `useTheme` does in both bindings. `mount(cookie, options, jar)` gives `read`, `set`, `forced` and

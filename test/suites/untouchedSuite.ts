@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { cookies, defineCookie, json } from 'livejar'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { collectWarnings, resetPageAfterEach } from '../page.ts'
-import { clone, rowOf, threeRows, writeElsewhere } from '../rows.ts'
+import { collectWarnings, resetPageAfterEach } from '../helpers/page.ts'
+import { clone, rowOf, threeRows, writeElsewhere } from '../helpers/rows.ts'
 
 const leaf = fc.oneof(fc.nat(3), fc.constantFrom('x', null))
 const key = fc.constantFrom('a', 'b', 'c')

@@ -9,7 +9,7 @@ import { ServerResponse } from 'node:http'
 import { createStaticHandler, redirect } from 'react-router'
 import { expect, test, vi } from 'vitest'
 import { withCode } from '../../../test/suites/jarSuite.ts'
-import { listen } from '../../../test/listen.js'
+import { listen } from '../../../test/helpers/listen.js'
 
 // The crossing of hosts, writers and endings is in test/hosts. These are the corners beside it.
 const pairsOf = ({ headers }) => headers.getSetCookie().map((line) => line.split(';')[0])
