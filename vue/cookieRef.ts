@@ -11,7 +11,7 @@ import {
 import { attempt } from '../core/attempt.js'
 import type { InitialOption } from '../core/binding/initial.js'
 import { setOrRemove } from '../core/binding/provided.js'
-import { reread } from '../core/binding/reading.js'
+import { reread } from '../core/objects/reading.js'
 import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import type { Cookie, CookieDefinition } from '../core/typed/definition.js'

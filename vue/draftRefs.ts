@@ -10,7 +10,7 @@ import {
 } from 'vue'
 import { trySave } from '../core/binding/draft.js'
 import type { InitialOption } from '../core/binding/initial.js'
-import { reread } from '../core/binding/reading.js'
+import { reread } from '../core/objects/reading.js'
 import type { CookieError } from '../core/error.js'
 import { copy } from '../core/typed/copy.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'

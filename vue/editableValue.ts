@@ -5,10 +5,10 @@ import {
   reread,
   acceptAnyValue,
   type Reading,
-} from '../core/binding/reading.js'
+} from '../core/objects/reading.js'
 import { DEV } from '../core/dev.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { sameItemByKey } from '../core/typed/sameItem.js'
+import { sameItemByKey } from '../core/objects/sameItem.js'
 import { fingerprintOf, fromText } from '../core/typed/value.js'
 import type { CookieText } from './cookieText.js'
 import { watchEdits, type EditWatcher } from './edits.js'

@@ -2,7 +2,7 @@
 // own that reads its fields, so after a change only the new objects need one. The edit can be undone.
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
 import type { Fields } from '../core/typed/copy.js'
-import { hasItems, refill } from '../core/typed/refill.js'
+import { hasItems, refill } from '../core/objects/refill.js'
 import { ATOMIC_LIST_METHODS } from './listMethods.js'
 import { untracked } from './untracked.js'
 

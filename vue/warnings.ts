@@ -3,7 +3,7 @@ import { effectScope, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { hasPage } from '../core/page/document.js'
 import { shared } from '../core/shared.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
-import { shallowContents } from '../core/typed/refill.js'
+import { shallowContents } from '../core/objects/refill.js'
 import { warnOnce } from '../core/warn.js'
 import { isWatched } from './edits.js'
 

@@ -7,7 +7,7 @@ import {
   type CookieValue,
 } from '../typed/definition.js'
 import { textIn, type ReadableJar } from './provided.js'
-import { reread, type Reading } from './reading.js'
+import { reread, type Reading } from '../objects/reading.js'
 import { warnOfUnsteadyDefault } from './warnings.js'
 
 /** The values of a list of names and definitions, by name. */

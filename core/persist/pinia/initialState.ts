@@ -2,7 +2,7 @@
 import { attempt } from '../../attempt.js'
 import { DEV } from '../../dev.js'
 import type { Fields } from '../../typed/copy.js'
-import { refill, shallowContents } from '../../typed/refill.js'
+import { refill, shallowContents } from '../../objects/refill.js'
 import { warnOnce } from '../../warn.js'
 import { stateKey } from '../stateKey.js'
 import type { Store } from './persistPlugin.js'

@@ -1,6 +1,6 @@
 // What the Pinia follower needs of Vue's reactivity. The core cannot import Vue, so it reads Vue's flags.
 import { copy, type Fields } from '../../typed/copy.js'
-import { toRaw } from '../../typed/refill.js'
+import { toRaw } from '../../objects/refill.js'
 
 interface Flags {
   __v_isRef?: boolean

@@ -1,7 +1,7 @@
 // `partialize` says what is persisted. An object that it passes on as it is, is persisted whole.
 import { attempt } from '../../attempt.js'
 import { copy, isPlainObject, type Fields } from '../../typed/copy.js'
-import { keepUnchanged } from '../../typed/keepUnchanged.js'
+import { keepUnchanged } from '../../objects/keepUnchanged.js'
 
 const fieldsOf = (value: unknown): Fields => (isPlainObject(value) ? value : {})
 

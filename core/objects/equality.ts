@@ -1,4 +1,4 @@
-import { isPlainObject, type Fields } from './copy.js'
+import { isPlainObject, type Fields } from '../typed/copy.js'
 
 /** Objects that a codec gives at every read. The app may compare them by identity, so they stay whole. */
 export const codecConstants: WeakSet<object> = /* @__PURE__ */ new WeakSet()

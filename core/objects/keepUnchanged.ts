@@ -1,5 +1,5 @@
 import { attempt } from '../attempt.js'
-import { copy, type Fields } from './copy.js'
+import { copy, type Fields } from '../typed/copy.js'
 import { createIsEqual, fieldOf, kindOf, type IsSame } from './equality.js'
 import { matchItems } from './matchItems.js'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { pairObjects, canKeepFrom } from '../binding/reading.ts'
+import { pairObjects, canKeepFrom } from './reading.ts'
 import { keepUnchanged } from './keepUnchanged.ts'
 import { sameItemByKey } from './sameItem.ts'
 

@@ -4,12 +4,12 @@ import { attempt } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { copy, type Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { createIsEqual, isEqual, kindOf, type IsSame } from '../typed/equality.js'
-import { keepUnchanged, type KeepOptions } from '../typed/keepUnchanged.js'
+import { createIsEqual, isEqual, kindOf, type IsSame } from './equality.js'
+import { keepUnchanged, type KeepOptions } from './keepUnchanged.js'
 import { warnOfRefusedText } from '../typed/refusedText.js'
 import { fingerprintOf, fromText, warnOfMissingCodec } from '../typed/value.js'
-import { warnOfUnsteadyParse } from './warnings.js'
 import { sharedParseOf, type SharedParse } from './sharedParse.js'
+import { warnOfUnsteadyParse } from './warnings.js'
 
 /** For each object that a hook has handed out, its original: an equal object that the app cannot reach. */
 export type Originals = WeakMap<object, unknown>

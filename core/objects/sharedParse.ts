@@ -4,7 +4,7 @@ import { oncePerTick } from '../page/oncePerTick.js'
 import { isSharedParser } from '../typed/codecs.js'
 import type { Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { codecConstants, createIsEqual, itemsOf, kindOf, type IsSame } from '../typed/equality.js'
+import { codecConstants, createIsEqual, itemsOf, kindOf, type IsSame } from './equality.js'
 import { fingerprintOf, parseText } from '../typed/value.js'
 
 /** A text as its codec reads it. No hook hands out its objects, so they never change. */

@@ -1,4 +1,4 @@
-import type { Fields } from './copy.js'
+import type { Fields } from '../typed/copy.js'
 
 /** The object behind one of Vue's proxies. The core cannot import Vue, so it reads Vue's flag. */
 export const toRaw = <T>(value: T): T => (Object(value).__v_raw ?? value) as T

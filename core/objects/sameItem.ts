@@ -1,4 +1,4 @@
-import { isPlainObject, type Fields } from './copy.js'
+import { isPlainObject, type Fields } from '../typed/copy.js'
 import { fieldOf, isEqual } from './equality.js'
 
 const isKey = (field: unknown): boolean => typeof field === 'string' || typeof field === 'number'
