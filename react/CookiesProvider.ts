@@ -1,6 +1,6 @@
 import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
 import { provide, type ProviderOptions } from '../core/binding/provided.js'
-import { CookiesContext } from './context.js'
+import { CookiesContext } from './lib/context.js'
 
 export interface CookiesProviderProps extends ProviderOptions {
   children?: ReactNode

@@ -5,8 +5,8 @@ import { cookieFromArguments } from '../core/theme/settings.js'
 import type { ThemeOptions } from '../core/theme/themeCookie.js'
 import { onlyForces, themeScript } from '../core/theme/themeScript.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { useIsLive } from './useIsLive.js'
-import { useShownTheme } from './useShownTheme.js'
+import { useIsLive } from './lib/useIsLive.js'
+import { useShownTheme } from './lib/useShownTheme.js'
 
 export interface ThemeScriptProps extends ThemeOptions {
   /** A definition to use in place of `themeCookie`. */

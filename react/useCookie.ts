@@ -10,8 +10,8 @@ import type {
   Present,
   Typed,
 } from '../core/typed/definition.js'
-import { readForRender } from './source.js'
-import { useCookieText } from './useCookieText.js'
+import { readForRender } from './objects/source.js'
+import { useCookieText } from './lib/useCookieText.js'
 
 /** The value, a setter and a remover. Both return whether the browser did as asked. */
 export type UseCookieResult<Value> = [

@@ -15,9 +15,9 @@ import {
   type Present,
   type Typed,
 } from '../core/typed/definition.js'
-import { contentsOf, renewChanged, type Contents } from './contents.js'
-import { readForRender, readForUpdater, type Source } from './source.js'
-import { useCookieText } from './useCookieText.js'
+import { contentsOf, renewChanged, type Contents } from './objects/contents.js'
+import { readForRender, readForUpdater, type Source } from './objects/source.js'
+import { useCookieText } from './lib/useCookieText.js'
 
 /** What the field shows, a setter that returns whether it stored that, and why it has not. */
 export type UseCookieDraftResult<Value> = [

@@ -14,7 +14,7 @@ import { DEV } from '../core/dev.js'
 import { cookies } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie } from '../core/typed/definition.js'
-import { CookiesContext } from './context.js'
+import { CookiesContext } from './lib/context.js'
 
 // An app's declarations spell out a type that is not exported. They could not import `CookieValues`.
 type ValuesOf<List extends readonly Cookie[]> = CookieValues<List>

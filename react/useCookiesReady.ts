@@ -1,6 +1,6 @@
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
-import { useIsLive } from './useIsLive.js'
+import { useIsLive } from './lib/useIsLive.js'
 
 /**
  * Whether this component's hooks show the browser's cookies. It is false on a server and while the

@@ -10,9 +10,9 @@ import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
 import { fromText } from '../core/typed/value.js'
-import { createSource } from './source.js'
-import { useCookieText } from './useCookieText.js'
-import { useShownTheme } from './useShownTheme.js'
+import { createSource } from './objects/source.js'
+import { useCookieText } from './lib/useCookieText.js'
+import { useShownTheme } from './lib/useShownTheme.js'
 
 /** The names are those of next-themes. */
 export interface UseThemeResult<Choice extends string = Theme> {

@@ -18,7 +18,7 @@ export type ReactCookieProps = {
   ref?: RefObject<NonNullable<unknown>>
 }
 
-// As in ../context.ts, one for all builds of livejar.
+// As in ../lib/context.ts, one for all builds of livejar.
 const contexts = (shared.reactCookieContexts ??= new WeakMap()) as WeakMap<
   object,
   Context<Cookies | null>

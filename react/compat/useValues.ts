@@ -2,7 +2,7 @@ import { useContext, useRef, useState } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import type { CookieChangeOptions } from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import { useLayoutEffectInPage } from '../layoutEffects.js'
+import { useLayoutEffectInPage } from '../lib/layoutEffects.js'
 import { InstanceContext } from './CookiesProvider.js'
 
 type Values = Record<string, unknown>

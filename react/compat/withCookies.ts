@@ -1,7 +1,7 @@
 import { createElement, forwardRef, useReducer, type ComponentType } from 'react'
 import type Cookies from '../../core/compat/universal-cookie.js'
 import { UniversalCookies } from '../../core/compat/universal/Cookies.js'
-import { useLayoutEffectInPage } from '../layoutEffects.js'
+import { useLayoutEffectInPage } from '../lib/layoutEffects.js'
 import type { ReactCookieProps } from './CookiesProvider.js'
 import { read, useInstance } from './useValues.js'
 

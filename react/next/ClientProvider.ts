@@ -2,7 +2,7 @@
 
 import { createElement, useContext, useState, type ReactElement, type ReactNode } from 'react'
 import { pickedBy, type Provided } from '../../core/binding/provided.js'
-import { CookiesContext } from '../context.js'
+import { CookiesContext } from '../lib/context.js'
 import { jarOfPromise, type Initial } from './promisedJar.js'
 import { Refresher, type RefresherProps } from './Refresher.js'
 

@@ -4,9 +4,9 @@ import { useCookie, useCookieDraft } from 'livejar/react'
 import { memo, StrictMode, useEffect } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { withCode } from '../test/suites/jarSuite.ts'
-import { collectWarnings, resetPageAfterEach } from '../test/helpers/page.ts'
-import { threeRows, writeElsewhere } from '../test/helpers/rows.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
+import { collectWarnings, resetPageAfterEach } from '../../test/helpers/page.ts'
+import { threeRows, writeElsewhere } from '../../test/helpers/rows.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()

@@ -1,6 +1,6 @@
 // React 18 warns of `useLayoutEffect` in a server render. These are two ways around that.
 import { useEffect, useImperativeHandle, useLayoutEffect, useState } from 'react'
-import { hasPage } from '../core/page/document.js'
+import { hasPage } from '../../core/page/document.js'
 
 type Cleanup = (() => void) | void
 

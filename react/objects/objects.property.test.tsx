@@ -5,7 +5,7 @@ import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft } from 'livejar/react'
 import { memo, useState } from 'react'
 import { expect, test } from 'vitest'
-import { resetPageAfterEach } from '../test/helpers/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import {
   clone,
   ROW_CHANGES,
@@ -14,7 +14,7 @@ import {
   storedText,
   threeRows,
   writeElsewhere,
-} from '../test/helpers/rows.ts'
+} from '../../test/helpers/rows.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 resetPageAfterEach()

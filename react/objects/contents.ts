@@ -1,7 +1,7 @@
 // An updater may change the objects that it is given. These find out which, and take that back.
-import type { Fields } from '../core/typed/copy.js'
-import { kindOf } from '../core/objects/equality.js'
-import { shallowContents } from '../core/objects/refill.js'
+import type { Fields } from '../../core/typed/copy.js'
+import { kindOf } from '../../core/objects/equality.js'
+import { shallowContents } from '../../core/objects/refill.js'
 
 /** For each object of a value, what it held at one moment. */
 export type Contents = Map<object, object>

@@ -3,7 +3,7 @@ import { cookies, createMemoryJar, defineCookie, json } from 'livejar'
 import { CookiesProvider, useCookie, useCookieDraft, useCookies } from 'livejar/react'
 import { memo, useEffect, useState } from 'react'
 import { afterEach, expect, test } from 'vitest'
-import { partAt, PATHS, untouchedSuite } from '../test/suites/untouchedSuite.ts'
+import { partAt, PATHS, untouchedSuite } from '../../test/suites/untouchedSuite.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 afterEach(cleanup)

@@ -1,13 +1,13 @@
 import { useContext, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
-import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
-import { textIn } from '../core/binding/provided.js'
-import { claimSnapshot } from '../core/binding/renderCause.js'
-import { warnOfUnsteadyDefault, withHydrationChecks } from '../core/binding/warnings.js'
-import { DEV } from '../core/dev.js'
-import { basicJar } from '../core/jar/basicJar.js'
-import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
+import { htmlJarOf, type InitialOption } from '../../core/binding/initial.js'
+import { textIn } from '../../core/binding/provided.js'
+import { claimSnapshot } from '../../core/binding/renderCause.js'
+import { warnOfUnsteadyDefault, withHydrationChecks } from '../../core/binding/warnings.js'
+import { DEV } from '../../core/dev.js'
+import { basicJar } from '../../core/jar/basicJar.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../../core/typed/definition.js'
 import { CookiesContext } from './context.js'
-import { createSource, type Source } from './source.js'
+import { createSource, type Source } from '../objects/source.js'
 
 /** What the hooks for one cookie share: this render's definition and text, and their source. */
 export function useCookieText(
