@@ -37,7 +37,7 @@ export default [
   project('hosts', { include: ['test/hosts/*.test.js'] }),
   project('happy-dom', {
     environment: 'happy-dom',
-    include: ['{react,vue}/{binding,edits}.test.{ts,tsx}'],
+    include: ['{react,vue}/**/{binding,edits}.test.{ts,tsx}'],
   }),
   project('docs', {
     environment: 'jsdom',

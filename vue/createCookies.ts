@@ -2,9 +2,9 @@ import { inject, ssrContextKey, type App } from 'vue'
 import { provide, type ProviderOptions } from '../core/binding/provided.js'
 import { DEV } from '../core/dev.js'
 import { isServerJar } from '../core/jar/isServerJar.js'
-import { INJECTION_KEY } from './context.js'
-import { isInVapor, watchHydration } from './vapor.js'
-import { noteAppHasJar } from './warnings.js'
+import { INJECTION_KEY } from './lib/context.js'
+import { isInVapor, watchHydration } from './lib/vapor.js'
+import { noteAppHasJar } from './lib/warnings.js'
 
 /**
  * Optional. A plugin that gives an app's composables another jar, or the values that the server

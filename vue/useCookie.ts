@@ -9,7 +9,7 @@ import type {
   Present,
   Typed,
 } from '../core/typed/definition.js'
-import { createCookieRef } from './cookieRef.js'
+import { createCookieRef } from './objects/cookieRef.js'
 
 /** A cookie as a ref. Assigning `undefined` or `null` removes the cookie. */
 export interface CookieRef<Value, Input = Value> extends Omit<Ref<Value>, 'value'> {

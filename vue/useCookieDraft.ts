@@ -11,7 +11,7 @@ import type {
   Present,
   Typed,
 } from '../core/typed/definition.js'
-import { createDraftRefs } from './draftRefs.js'
+import { createDraftRefs } from './objects/draftRefs.js'
 import type { CookieRef } from './useCookie.js'
 
 /** What the field shows, and why that is not stored. */

@@ -1,6 +1,6 @@
 import { cookies } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
-import { injectProvided } from './context.js'
+import { injectProvided } from './lib/context.js'
 
 /**
  * The jar that this app's composables use: the plugin's, else the page's. It is not reactive.

@@ -21,13 +21,13 @@ import { claimSnapshot, noteChange, type RenderCause } from '../core/binding/ren
 import { cookies as pageJar } from '../core/jar/pageJar.js'
 import type { CookieJar } from '../core/jar/types.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
-import { injectJars } from './context.js'
+import { injectJars } from './lib/context.js'
 import {
   afterHydration,
   createIsSameRender,
   hydratingComponent,
   renderingComponent,
-} from './render.js'
+} from './lib/render.js'
 
 // An app's declarations spell out a type that is not exported. They could not import `CookieValues`.
 type ValuesOf<List extends readonly Cookie[]> = CookieValues<List>

@@ -1,7 +1,7 @@
 import type { Ref } from 'vue'
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
-import { createReadyRef } from './readyRef.js'
+import { createReadyRef } from './lib/readyRef.js'
 
 /**
  * Whether this component's composables show the browser's cookies. It is false on a server and

@@ -22,9 +22,9 @@ import { showTheme } from '../core/theme/showTheme.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import type { CookieDefinition } from '../core/typed/definition.js'
-import { injectProvided } from './context.js'
-import { forceWhileShown } from './forcedTheme.js'
-import { createReadyRef } from './readyRef.js'
+import { injectProvided } from './lib/context.js'
+import { forceWhileShown } from './lib/forcedTheme.js'
+import { createReadyRef } from './lib/readyRef.js'
 import { useCookie, type CookieRef } from './useCookie.js'
 
 interface Options extends Omit<ThemeOptions, 'forcedTheme'>, InitialOption {

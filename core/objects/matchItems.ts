@@ -14,7 +14,7 @@ export interface Matches {
  * Text and numbers have no identity to keep, so they are not followed when they move.
  *
  * The caller decides what becomes of an item that has changed: `keepItems` in ./keepUnchanged.ts, and after
- * a Vue ref's own write, `chooseItems` in vue/keepWrittenObjects.ts.
+ * a Vue ref's own write, `chooseItems` in vue/objects/keepWrittenObjects.ts.
  *
  * @param written The app's own version of the new list, where it has one. That says which it meant.
  */

@@ -4,7 +4,7 @@ import { DEV } from '../../../core/dev.js'
 import { basicJar } from '../../../core/jar/basicJar.js'
 import { readValue } from '../../../core/text/encodings.js'
 import { warnOnce } from '../../../core/warn.js'
-import { INJECTION_KEY } from '../../context.js'
+import { INJECTION_KEY } from '../../lib/context.js'
 import { checksum, type Payload } from './payload.js'
 
 function warnIfRenderedOtherwise(

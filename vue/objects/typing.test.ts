@@ -4,7 +4,7 @@ import { useCookie } from 'livejar/vue'
 import { describe, expect, test, vi } from 'vitest'
 import { createApp, nextTick, reactive, ref, watchEffect } from 'vue'
 import { z } from 'zod'
-import { collectWarnings, resetPageAfterEach } from '../test/helpers/page.ts'
+import { collectWarnings, resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

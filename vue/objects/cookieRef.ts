@@ -8,15 +8,15 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { attempt } from '../core/attempt.js'
-import type { InitialOption } from '../core/binding/initial.js'
-import { setOrRemove } from '../core/binding/provided.js'
-import { reread } from '../core/objects/reading.js'
-import { warnOfUnsteadyDefault } from '../core/binding/warnings.js'
-import { DEV } from '../core/dev.js'
-import type { Cookie, CookieDefinition } from '../core/typed/definition.js'
-import { toText } from '../core/typed/value.js'
-import { followText } from './cookieText.js'
+import { attempt } from '../../core/attempt.js'
+import type { InitialOption } from '../../core/binding/initial.js'
+import { setOrRemove } from '../../core/binding/provided.js'
+import { reread } from '../../core/objects/reading.js'
+import { warnOfUnsteadyDefault } from '../../core/binding/warnings.js'
+import { DEV } from '../../core/dev.js'
+import type { Cookie, CookieDefinition } from '../../core/typed/definition.js'
+import { toText } from '../../core/typed/value.js'
+import { followText } from '../lib/cookieText.js'
 import {
   applyOutsideChange,
   applyOwnWrite,

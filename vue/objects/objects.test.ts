@@ -5,10 +5,10 @@ import { useCookie, useCookieDraft } from 'livejar/vue'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { nextTick, ref, toRaw, watch, watchEffect } from 'vue'
 import { z } from 'zod'
-import { collectGarbage } from '../test/helpers/collectGarbage.ts'
-import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/helpers/page.ts'
-import { threeRows, writeElsewhere } from '../test/helpers/rows.ts'
-import { inScope } from '../test/helpers/vueScope.ts'
+import { collectGarbage } from '../../test/helpers/collectGarbage.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
+import { threeRows, writeElsewhere } from '../../test/helpers/rows.ts'
+import { inScope } from '../../test/helpers/vueScope.ts'
 
 resetPageAfterEach()
 collectWarnings()

@@ -7,11 +7,11 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue'
-import type { InitialOption } from '../core/binding/initial.js'
-import { textIn } from '../core/binding/provided.js'
-import { claimSnapshot, noteChange, type RenderCause } from '../core/binding/renderCause.js'
-import { basicJar, type BasicJar } from '../core/jar/basicJar.js'
-import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
+import type { InitialOption } from '../../core/binding/initial.js'
+import { textIn } from '../../core/binding/provided.js'
+import { claimSnapshot, noteChange, type RenderCause } from '../../core/binding/renderCause.js'
+import { basicJar, type BasicJar } from '../../core/jar/basicJar.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../../core/typed/definition.js'
 import { injectJars } from './context.js'
 import {
   afterHydration,

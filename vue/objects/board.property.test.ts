@@ -5,8 +5,8 @@ import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft } from 'livejar/vue'
 import { describe, expect, test, vi } from 'vitest'
 import { effectScope, nextTick, ref } from 'vue'
-import { resetPageAfterEach } from '../test/helpers/page.ts'
-import { ROW_CHANGES, rowOf, stepsOf, storedText, writeElsewhere } from '../test/helpers/rows.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
+import { ROW_CHANGES, rowOf, stepsOf, storedText, writeElsewhere } from '../../test/helpers/rows.ts'
 
 resetPageAfterEach()
 

@@ -4,7 +4,7 @@ import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft } from 'livejar/vue'
 import { expect, test, vi } from 'vitest'
 import { effectScope, nextTick, ref } from 'vue'
-import { resetPageAfterEach } from '../test/helpers/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 import {
   clone,
   ROW_CHANGES,
@@ -13,7 +13,7 @@ import {
   storedText,
   threeRows,
   writeElsewhere,
-} from '../test/helpers/rows.ts'
+} from '../../test/helpers/rows.ts'
 
 resetPageAfterEach()
 

@@ -5,12 +5,12 @@ import {
   reread,
   acceptAnyValue,
   type Reading,
-} from '../core/objects/reading.js'
-import { DEV } from '../core/dev.js'
-import type { CookieDefinition } from '../core/typed/definition.js'
-import { sameItemByKey } from '../core/objects/sameItem.js'
-import { fingerprintOf, fromText } from '../core/typed/value.js'
-import type { CookieText } from './cookieText.js'
+} from '../../core/objects/reading.js'
+import { DEV } from '../../core/dev.js'
+import type { CookieDefinition } from '../../core/typed/definition.js'
+import { sameItemByKey } from '../../core/objects/sameItem.js'
+import { fingerprintOf, fromText } from '../../core/typed/value.js'
+import type { CookieText } from '../lib/cookieText.js'
 import { watchEdits, type EditWatcher } from './edits.js'
 import { copiedFrom, keepWrittenObjects } from './keepWrittenObjects.js'
 import { warnAfterCatchUp } from './warnings.js'

@@ -5,7 +5,7 @@ import * as v from 'valibot'
 import { expect, test, vi } from 'vitest'
 import { effectScope, toRaw } from 'vue'
 import { z } from 'zod'
-import { resetPageAfterEach, spyOnWrites } from '../test/helpers/page.ts'
+import { resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 

@@ -1,5 +1,5 @@
 import { queuePostFlushCb, shallowRef, toRef, triggerRef, type Ref } from 'vue'
-import { hasPage } from '../core/page/document.js'
+import { hasPage } from '../../core/page/document.js'
 import { injectProvided } from './context.js'
 import { afterHydration, hydratingComponent } from './render.js'
 

@@ -1,8 +1,8 @@
 // Notices an edit in place, such as `prefs.value.size++`. Each object of the value has an effect of its
 // own that reads its fields, so after a change only the new objects need one. The edit can be undone.
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
-import type { Fields } from '../core/typed/copy.js'
-import { hasItems, refill } from '../core/objects/refill.js'
+import type { Fields } from '../../core/typed/copy.js'
+import { hasItems, refill } from '../../core/objects/refill.js'
 import { ATOMIC_LIST_METHODS } from './listMethods.js'
 import { untracked } from './untracked.js'
 

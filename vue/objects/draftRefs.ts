@@ -8,13 +8,13 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { trySave } from '../core/binding/draft.js'
-import type { InitialOption } from '../core/binding/initial.js'
-import { reread } from '../core/objects/reading.js'
-import type { CookieError } from '../core/error.js'
-import { copy } from '../core/typed/copy.js'
-import { toDefinition, type Cookie, type CookieDefinition } from '../core/typed/definition.js'
-import { followText } from './cookieText.js'
+import { trySave } from '../../core/binding/draft.js'
+import type { InitialOption } from '../../core/binding/initial.js'
+import { reread } from '../../core/objects/reading.js'
+import type { CookieError } from '../../core/error.js'
+import { copy } from '../../core/typed/copy.js'
+import { toDefinition, type Cookie, type CookieDefinition } from '../../core/typed/definition.js'
+import { followText } from '../lib/cookieText.js'
 import {
   applyOutsideChange,
   applyOwnWrite,

@@ -1,8 +1,8 @@
 import { toRaw } from 'vue'
-import { isPlainObject, type Fields } from '../core/typed/copy.js'
-import { codecConstants, createIsEqual, itemsOf, type IsSame } from '../core/objects/equality.js'
-import { matchItems } from '../core/objects/matchItems.js'
-import { hasItems, refill } from '../core/objects/refill.js'
+import { isPlainObject, type Fields } from '../../core/typed/copy.js'
+import { codecConstants, createIsEqual, itemsOf, type IsSame } from '../../core/objects/equality.js'
+import { matchItems } from '../../core/objects/matchItems.js'
+import { hasItems, refill } from '../../core/objects/refill.js'
 import type { EditWatcher } from './edits.js'
 
 /** For each object that a ref has copied, the app's own, which a plain ref would hold in its place. */

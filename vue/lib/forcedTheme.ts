@@ -8,8 +8,8 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue'
-import { hasPage } from '../core/page/document.js'
-import { forceTheme } from '../core/theme/forcedTheme.js'
+import { hasPage } from '../../core/page/document.js'
+import { forceTheme } from '../../core/theme/forcedTheme.js'
 import { isInVapor } from './vapor.js'
 
 /** Forces a theme while the present component is in the page, or outside one while the scope lasts. */

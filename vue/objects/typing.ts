@@ -1,9 +1,9 @@
 // Typing 1.05 passes through `1.`, which a codec reads as 1. If the field showed that at once, the next keys
 // would make 105. So a field keeps such text while it has the focus. The ref has the stored value all along.
 import { queuePostFlushCb, toRaw } from 'vue'
-import type { Reading } from '../core/objects/reading.js'
-import { createIsEqual, fieldOf, kindOf } from '../core/objects/equality.js'
-import { fromText } from '../core/typed/value.js'
+import type { Reading } from '../../core/objects/reading.js'
+import { createIsEqual, fieldOf, kindOf } from '../../core/objects/equality.js'
+import { fromText } from '../../core/typed/value.js'
 
 /** A field whose text is being written. */
 export interface Typing {

@@ -4,9 +4,9 @@ import { useCookie } from 'livejar/vue'
 import { afterEach, expect, test, vi } from 'vitest'
 import { isReactive, markRaw, nextTick, ref, toRaw, watch } from 'vue'
 import { z } from 'zod'
-import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/helpers/page.ts'
-import { withCode } from '../test/suites/jarSuite.ts'
-import { inScope } from '../test/helpers/vueScope.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
+import { withCode } from '../../test/suites/jarSuite.ts'
+import { inScope } from '../../test/helpers/vueScope.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

@@ -4,7 +4,7 @@ import { useCookie, useCookieDraft } from 'livejar/vue'
 import { describe, expect, test } from 'vitest'
 import { effectScope, reactive, ref } from 'vue'
 import { z } from 'zod'
-import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../test/helpers/page.ts'
+import { collectWarnings, resetPageAfterEach, spyOnWrites } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 const warnings = collectWarnings()

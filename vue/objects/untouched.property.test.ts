@@ -3,8 +3,8 @@ import { cookies, defineCookie, json } from 'livejar'
 import { useCookie, useCookieDraft, useCookies } from 'livejar/vue'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { computed, h, nextTick, ref, toRaw, watch } from 'vue'
-import { partAt, PATHS, untouchedSuite } from '../test/suites/untouchedSuite.ts'
-import { inScope } from '../test/helpers/vueScope.ts'
+import { partAt, PATHS, untouchedSuite } from '../../test/suites/untouchedSuite.ts'
+import { inScope } from '../../test/helpers/vueScope.ts'
 
 afterEach(cleanup)
 

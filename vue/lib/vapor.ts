@@ -1,6 +1,6 @@
 // `getCurrentInstance` gives nothing in Vue 3.6's Vapor components, and Vue does not say when one hydrates.
 import { hasInjectionContext, inject, queuePostFlushCb, type App } from 'vue'
-import { attempt } from '../core/attempt.js'
+import { attempt } from '../../core/attempt.js'
 
 const NEVER_PROVIDED = 'livejar.nothing'
 

@@ -2,7 +2,7 @@ import { cookies } from 'livejar'
 import { useCookie, useCookies } from 'livejar/vue'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, h, nextTick, onMounted, ref, withCtx } from 'vue'
-import { resetPageAfterEach } from '../test/helpers/page.ts'
+import { resetPageAfterEach } from '../../test/helpers/page.ts'
 
 resetPageAfterEach()
 
