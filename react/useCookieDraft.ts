@@ -3,7 +3,7 @@ import { trySave, type Draft, type SaveAttempt } from '../core/binding/draft.js'
 import type { HookOptions, InitialOption } from '../core/binding/initial.js'
 import type { MistakenCookie, MistakenOptions, OfOneKind } from '../core/binding/mistakes.js'
 import { textIn } from '../core/binding/provided.js'
-import { createReading } from '../core/objects/reading.js'
+import { createReading, forgetFingerprint } from '../core/objects/reading.js'
 import type { CookieError } from '../core/error.js'
 import type { CookieAttributes } from '../core/text/attributes.js'
 import {
@@ -69,7 +69,7 @@ function createDraftStore(source: Source): DraftStore {
     const last = get()?.value
     const shown = last === undefined ? readForUpdater(source, cookie, text) : last
     rendered ??= contentsOf(source.last?.value)
-    if (source.last) source.last.fingerprint = undefined
+    forgetFingerprint(source.last)
     return change(shown)
   }
 

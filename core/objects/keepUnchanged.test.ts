@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
-import { pairObjects, canKeepFrom } from './reading.ts'
 import { keepUnchanged } from './keepUnchanged.ts'
+import { keepUnedited } from './policies.ts'
+import { pairObjects } from './reading.ts'
 import { sameItemByKey } from './sameItem.ts'
 
 class Hidden {
@@ -49,7 +50,7 @@ test('each parent of a change is new, and neither argument is altered', () => {
 test('a part that was changed in place is never kept, whether that was stored or not', () => {
   const held = [1, 2]
   for (const next of [[1], [1, 2]]) {
-    const canKeep = canKeepFrom(pairObjects(held, [1]))
+    const canKeep = keepUnedited(pairObjects(held, [1]))
     expect(keepUnchanged(held, next, { canKeep })).toBe(next)
   }
 })

@@ -4,15 +4,13 @@ import { attempt } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { copy, type Fields } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { createIsEqual, isEqual, kindOf, type IsSame } from './equality.js'
+import { isEqual, kindOf, type IsSame } from './equality.js'
 import { keepUnchanged, type KeepOptions } from './keepUnchanged.js'
 import { warnOfRefusedText } from '../typed/refusedText.js'
 import { fingerprintOf, fromText, warnOfMissingCodec } from '../typed/value.js'
+import { keepUnedited, type Originals } from './policies.js'
 import { sharedParseOf, type SharedParse } from './sharedParse.js'
 import { warnOfUnsteadyParse } from './warnings.js'
-
-/** For each object that a hook has handed out, its original: an equal object that the app cannot reach. */
-export type Originals = WeakMap<object, unknown>
 
 /** A value that a hook has handed out, and what it was read from. */
 export interface Reading {
@@ -40,23 +38,10 @@ export function pairObjects(
   return originals
 }
 
-/**
- * An old object can stand for a new one if both its original and its current content equal that. So one that
- * the app has changed in place is replaced, whether that change was stored or not. Only `originalEquals`
- * goes by the order of keys, as a schema may have another order than the app.
- */
-export function canKeepFrom(
-  originals: Originals | undefined,
-  originalEquals = createIsEqual({ inOrder: true }),
-  currentEquals = createIsEqual(),
-): IsSame {
-  return (old, next) =>
-    Object.is(old, next) ||
-    (originalEquals(originals?.get(old as object), next) && currentEquals(old, next))
+/** Call when the value may have been changed in place, so that the next reading compares its parts. */
+export function forgetFingerprint(reading: Reading | undefined): void {
+  if (reading) reading.fingerprint = undefined
 }
-
-/** In place of one of those two checks, to keep an object that the app has changed in place. */
-export const acceptAnyValue: IsSame = (old) => old !== undefined
 
 /** What the hook's value for this parse is compared by. */
 function originalOf(cookie: CookieDefinition, parsed: SharedParse, value: unknown): unknown {
@@ -112,7 +97,7 @@ export function reread(
   const mustCopy = !!parsed.isPlain
   const ownNext = mustCopy || isDefault ? next : fromText(cookie, text)
   const currentEquals = mustCopy ? isEqualPlain : undefined
-  const canKeep = options.canKeep ?? canKeepFrom(last?.originals, parsed.isEqual, currentEquals)
+  const canKeep = options.canKeep ?? keepUnedited(last?.originals, parsed.isEqual, currentEquals)
   const value = keepUnchanged(last?.value, ownNext, { ...options, canKeep, mustCopy })
   const reading = createReading(cookie, text, value, parsed, last?.originals)
   reading.fingerprint = fingerprint

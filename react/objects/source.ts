@@ -1,11 +1,11 @@
 import { setOrRemove, textIn } from '../../core/binding/provided.js'
-import { canKeepFrom, reread, acceptAnyValue, type Reading } from '../../core/objects/reading.js'
+import { keepStoredEdits } from '../../core/objects/policies.js'
+import { forgetFingerprint, reread, type Reading } from '../../core/objects/reading.js'
 import { noteChange, type RenderCause } from '../../core/binding/renderCause.js'
 import { sharedParseOf } from '../../core/objects/sharedParse.js'
 import type { BasicJar } from '../../core/jar/basicJar.js'
 import type { CookieAttributes } from '../../core/text/attributes.js'
 import { toDefinition, type CookieDefinition } from '../../core/typed/definition.js'
-import { createIsEqual } from '../../core/objects/equality.js'
 import { refill } from '../../core/objects/refill.js'
 import { fingerprintOf } from '../../core/typed/value.js'
 import { contentsOf } from './contents.js'
@@ -47,9 +47,10 @@ export function readForUpdater(
   text: string | undefined,
 ): unknown {
   function read(inOrder: boolean): Reading {
-    // That change was stored, so the object equals the cookie, and its original does not.
-    const canKeep = canKeepFrom(last?.originals, acceptAnyValue, createIsEqual({ inOrder }))
-    return reread(cookie, text, last, { written, canKeep })
+    return reread(cookie, text, last, {
+      written,
+      canKeep: keepStoredEdits(last?.originals, inOrder),
+    })
   }
   const { value, fingerprint } = read(false)
   const own = fingerprintOf(cookie, value)
@@ -82,7 +83,7 @@ function update(
     const isStored = textIn(source.jar, cookie, true) !== text
     if (!isStored) contents.forEach((parts, whole) => refill(whole, parts))
     if (source.last && fingerprintOf(cookie, shown) !== fingerprint) {
-      source.last.fingerprint = undefined
+      forgetFingerprint(source.last)
       source.revision++
       source.notify?.()
     }

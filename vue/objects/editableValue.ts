@@ -1,9 +1,9 @@
+import { keepUnedited, keepUnsavedEdits } from '../../core/objects/policies.js'
 import {
-  pairObjects,
-  canKeepFrom,
   createReading,
+  forgetFingerprint,
+  pairObjects,
   reread,
-  acceptAnyValue,
   type Reading,
 } from '../../core/objects/reading.js'
 import { DEV } from '../../core/dev.js'
@@ -114,10 +114,10 @@ export function applyOutsideChange(
   isSameCookie: boolean,
   keepsEdits = isSameCookie && text !== undefined && hasUnseenEdits(state),
 ): void {
+  const last = isSameCookie ? state.reading : undefined
   // A ref is read again only for a reason, so its parts are always compared.
-  const last = isSameCookie ? { ...state.reading!, fingerprint: undefined } : undefined
-  // An edit that is not saved yet must stay, so only the object's original has to equal the cookie.
-  const canKeep = keepsEdits ? canKeepFrom(last!.originals, undefined, acceptAnyValue) : undefined
+  forgetFingerprint(last)
+  const canKeep = keepsEdits ? keepUnsavedEdits(last!.originals) : undefined
   const reading = reread(cookie, text, last, { findSameItem: sameItemByKey, canKeep })
   // The value is a copy of the app's default, as if that had been assigned.
   if (text === undefined && reading.originals)
@@ -166,7 +166,7 @@ export function applyOwnWrite(state: EditableValue, stored: Reading, written: un
 
   // A synchronous watcher may read the ref while its objects are filled.
   state.reading = { ...last, cookie, text }
-  const before = { value: last.value, edits, canKeep: canKeepFrom(last.originals), isUnchanged }
+  const before = { value: last.value, edits, canKeep: keepUnedited(last.originals), isUnchanged }
   const value = edits.silently(() => keepWrittenObjects(stored.value, written, before))
   setReading(state, createReading(cookie, text, value))
 }
