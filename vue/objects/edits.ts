@@ -2,7 +2,7 @@
 // own that reads its fields, so after a change only the new objects need one. The edit can be undone.
 import { effect, effectScope, isReactive, reactive, toRaw, type ReactiveEffectRunner } from 'vue'
 import type { Fields } from '../../core/typed/copy.js'
-import { hasItems, refill } from '../../core/objects/refill.js'
+import { hasItems, refill, shallowContents } from '../../core/objects/refill.js'
 import { ATOMIC_LIST_METHODS } from './listMethods.js'
 import { untracked } from './untracked.js'
 
@@ -52,9 +52,9 @@ const toReactive = (raw: unknown): unknown => (typeof raw === 'object' && raw ? 
 
 /** Reads all of one object, so that the running effect depends on it. */
 function readContents(proxy: object): object {
-  if (hasItems(proxy)) return [...proxy]
+  if (hasItems(proxy)) return shallowContents(proxy)
   // A spread of the proxy would be several times slower.
-  const contents: Fields = { ...toRaw(proxy) }
+  const contents = shallowContents(toRaw(proxy)) as Fields
   for (const key of Object.getOwnPropertyNames(proxy)) {
     const field = (proxy as Fields)[key]
     if (Object.hasOwn(contents, key)) contents[key] = field
