@@ -78,3 +78,15 @@ export function createIsEqual({ inOrder = false } = {}): IsSame {
   const comparison = { inOrder, answers: new Map() }
   return (one, other) => isEqual(one, other, comparison)
 }
+
+/** A text that is the same for equal values, and seldom for others. The limit on depth ends a circle. */
+export function outlineOf(value: unknown, depth = 4): string {
+  if (Object(value) !== value) return String(value)
+  const kind = kindOf(value)
+  if (!kind || !depth) return ''
+  return Object.entries(kind === Object ? value! : itemsOf(value))
+    .filter(([, part]) => part !== undefined)
+    .map(([key, part]) => `${key}:${outlineOf(part, depth - 1)}`)
+    .sort()
+    .join()
+}

@@ -1,11 +1,13 @@
 import { attempt } from '../attempt.js'
 import { copy, type Fields } from '../typed/copy.js'
 import { createIsEqual, fieldOf, kindOf, type IsSame } from './equality.js'
-import { matchItems } from './matchItems.js'
+import { matchItems, type MatchOptions } from './matchItems.js'
 
 export interface KeepOptions {
   /** Whether an old object can stand for a new one. By default it can if they are equal. */
   canKeep?: IsSame | undefined
+  /** Needed where `canKeep` takes two objects that are not equal. */
+  keyOf?: MatchOptions['keyOf']
   /**
    * Finds, for a changed item of a list, the old one whose equal parts it keeps. By default, that
    * is the first old item that is still without a match.
@@ -42,13 +44,13 @@ function copyAnyWith(value: object, replacements: Replacements): object {
  * a list's item by its content. It alters neither argument.
  */
 export function keepUnchanged(old: unknown, next: unknown, options: KeepOptions = {}): unknown {
-  const { canKeep = createIsEqual({ inOrder: true }), findSameItem, mustCopy } = options
+  const { canKeep = createIsEqual({ inOrder: true }), keyOf, findSameItem, mustCopy } = options
   /** The result for each object of `next`, or `undefined` while that is being made. */
   const results = new Map<unknown, unknown>()
 
   function keepItems(old: unknown[], next: unknown[], written: unknown): Replacements {
     const writtenItems = Array.isArray(written) ? written : undefined
-    const { matched, unmatched } = matchItems(old, next, canKeep, writtenItems)
+    const { matched, unmatched } = matchItems(old, next, canKeep, { written: writtenItems, keyOf })
     const replacements: Replacements = []
     // With no old item left, there is nothing to find.
     const sameItemAs = unmatched.length ? findSameItem?.(old, next) : undefined

@@ -1,4 +1,4 @@
-import type { IsSame } from './equality.js'
+import { outlineOf, type IsSame } from './equality.js'
 
 /** How a list has changed, by index. */
 export interface Matches {
@@ -8,6 +8,16 @@ export interface Matches {
   unmatched: number[]
 }
 
+export interface MatchOptions {
+  /** The app's own version of the new list, where it has one. That says which of two equal items it meant. */
+  written?: readonly unknown[] | undefined
+  /** Gives one key for any two items that `isSame`. Only items with the same key are compared. */
+  keyOf?: ((item: unknown) => unknown) | undefined
+}
+
+/** Up to this many items are compared sooner than their keys are worked out. */
+const FEW = 4
+
 /**
  * Finds the objects of a new list in the old one, wherever they have moved. Each old item serves one new
  * item at most. Of two that are equal, the one whose neighbours have stayed is taken.
@@ -15,14 +25,12 @@ export interface Matches {
  *
  * The caller decides what becomes of an item that has changed: `keepItems` in ./keepUnchanged.ts, and after
  * a Vue ref's own write, `chooseItems` in vue/objects/keepWrittenObjects.ts.
- *
- * @param written The app's own version of the new list, where it has one. That says which it meant.
  */
 export function matchItems(
   oldItems: readonly unknown[],
   newItems: readonly unknown[],
   isSame: IsSame,
-  written: readonly unknown[] = [],
+  { written = [], keyOf = outlineOf }: MatchOptions = {},
 ): Matches {
   const matched: Matches['matched'] = newItems.map(() => undefined)
   const isTaken = oldItems.map(() => false)
@@ -49,12 +57,21 @@ export function matchItems(
   if (shift === 0) for (let index = start; index < end; index++) tryMatch(index, index)
 
   // 3. The objects that have moved.
+  const groupOf = (item: unknown): unknown => end - start > FEW && keyOf(item)
+  const groups = new Map<unknown, Set<number>>()
+  for (let index = start; index < end; index++) {
+    if (matched[index] !== undefined || typeof newItems[index] !== 'object') continue
+    const group = groupOf(newItems[index])
+    groups.set(group, (groups.get(group) ?? new Set<number>()).add(index))
+  }
   const unmatched: number[] = []
-  isTaken.forEach((_, oldIndex) => {
-    for (let index = start; index < end && !isTaken[oldIndex]; index++) {
-      if (typeof newItems[index] === 'object') tryMatch(oldIndex, index)
+  isTaken.forEach((wasTaken, oldIndex) => {
+    if (wasTaken) return
+    const candidates = groups.get(groupOf(oldItems[oldIndex]))
+    for (const index of candidates ?? []) {
+      if (tryMatch(oldIndex, index)) return candidates!.delete(index)
     }
-    if (!isTaken[oldIndex]) unmatched.push(oldIndex)
+    unmatched.push(oldIndex)
   })
   return { matched, unmatched }
 }

@@ -1,6 +1,7 @@
 // When an old object can stand for a new one. The three policies differ for an object that the app has
 // edited in place.
-import { createIsEqual, type IsSame } from './equality.js'
+import { createIsEqual, outlineOf, type IsSame } from './equality.js'
+import type { KeepOptions } from './keepUnchanged.js'
 
 /** For each object that a hook has handed out, its original: an equal object that the app cannot reach. */
 export type Originals = WeakMap<object, unknown>
@@ -27,5 +28,7 @@ export const keepStoredEdits = (originals: Originals | undefined, inOrder: boole
   keepUnedited(originals, isPresent, createIsEqual({ inOrder }))
 
 /** Also keeps an object whose edit is yet to be stored. Only its original then equals the new one. */
-export const keepUnsavedEdits = (originals: Originals | undefined): IsSame =>
-  keepUnedited(originals, undefined, isPresent)
+export const keepUnsavedEdits = (originals: Originals | undefined): KeepOptions => ({
+  canKeep: keepUnedited(originals, undefined, isPresent),
+  keyOf: (item) => outlineOf(originals?.get(item as object) ?? item),
+})

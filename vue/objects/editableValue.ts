@@ -117,8 +117,8 @@ export function applyOutsideChange(
   const last = isSameCookie ? state.reading : undefined
   // A ref is read again only for a reason, so its parts are always compared.
   forgetFingerprint(last)
-  const canKeep = keepsEdits ? keepUnsavedEdits(last!.originals) : undefined
-  const reading = reread(cookie, text, last, { findSameItem: sameItemByKey, canKeep })
+  const policy = keepsEdits ? keepUnsavedEdits(last!.originals) : undefined
+  const reading = reread(cookie, text, last, { findSameItem: sameItemByKey, ...policy })
   // The value is a copy of the app's default, as if that had been assigned.
   if (text === undefined && reading.originals)
     pairObjects(reading.value, cookie.default, copiedFrom)

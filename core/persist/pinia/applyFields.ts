@@ -83,6 +83,7 @@ export function createApplyFields(store: Store): (change: Change<Fields>) => voi
       return keepUnchanged(toRaw(current), value, {
         findSameItem: sameItemByKey,
         canKeep: canKeepItem,
+        keyOf: (item) => attempt(() => JSON.stringify(item)),
       })
     }
     // The object may be the app's, so a copy is filled. That keeps the fields that are not persisted.
