@@ -1,5 +1,5 @@
 import { isPlainObject, type Fields } from '../typed/copy.js'
-import { fieldOf, isEqual } from './equality.js'
+import { fieldOf, isEqual, kindOf } from './equality.js'
 
 const isKey = (field: unknown): boolean => typeof field === 'string' || typeof field === 'number'
 
@@ -54,6 +54,8 @@ export function sameItemByKey(
 ): (item: unknown) => unknown {
   const [oldByKey, newByKey] = [itemsByKey(oldItems), itemsByKey(newItems)]
   return (item) => {
+    // An item with no parts has nothing to keep, and `hasMovedField` reads both lists.
+    if (!Object.values(Object(item)).some(kindOf)) return undefined
     const old = newByKey.get(keyOf(item)) && oldByKey.get(keyOf(item))
     const field = keyFieldOf(item)
     if (!old || keyFieldOf(old) !== field) return undefined
