@@ -22,7 +22,7 @@ export function headersAfter(
 ): Record<string, string> {
   const response = trackResponseCookies({ read: () => lines, write() {} }, () => addressOf(request))
   const store = createServerStore(cookie, response)
-  const secrets = [...(response.writes()?.keys() ?? [])].filter(store.isHttpOnly)
+  const secrets = (response.writes()?.names() ?? []).filter(store.isHttpOnly)
   const names = [...new Set([...httpOnlyNames(request.headers), ...secrets])]
   return {
     cookie: store.nextHeader(),

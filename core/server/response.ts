@@ -25,20 +25,26 @@ export const SET_COOKIE = 'set-cookie'
 export const toLines = (header: unknown): readonly string[] =>
   Array.isArray(header) ? header : header ? [String(header)] : []
 
+/** The lines that `others` lacks. */
+export function withoutLines(lines: readonly string[], others: readonly string[]): string[] {
+  const unwanted = new Set(others)
+  return lines.filter((line) => !unwanted.has(line))
+}
+
 export const withLines = (
   lines: readonly string[],
   added: string[],
   replaced: string[],
-): string[] => [...lines.filter((line) => !replaced.includes(line)), ...added]
+): string[] => [...(replaced.length ? withoutLines(lines, replaced) : lines), ...added]
 
 export const isSameList = (one: readonly string[], other: readonly string[]): boolean =>
   one.length === other.length && one.every((line, index) => line === other[index])
 
 /** The lines of `first` that `second` lacks, and then `second`. */
-export function union(first: readonly string[], second: readonly string[]): string[] {
-  const present = new Set(second)
-  return [...first.filter((line) => !present.has(line)), ...second]
-}
+export const union = (first: readonly string[], second: readonly string[]): string[] => [
+  ...withoutLines(first, second),
+  ...second,
+]
 
 /**
  * The lines for a Response: those written so far, and then its own, with none twice. If it was made

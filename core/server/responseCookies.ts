@@ -1,5 +1,5 @@
 import { refuse } from '../error.js'
-import { isAccepted, isSameCookie, parseSetCookie, type SetCookie } from '../text/parseLine.js'
+import { identityOf, isAccepted, parseSetCookie, type SetCookie } from '../text/parseLine.js'
 import { defaultPath } from '../text/domainAndPath.js'
 import { decodeName } from '../text/percent.js'
 import type { CookieDefinition } from '../typed/definition.js'
@@ -7,8 +7,15 @@ import { reaches, type Address } from './address.js'
 import { fromBytes } from './bytes.js'
 import { beforeOwn, type ResponseLines } from './response.js'
 
-/** By name, the last line for each cookie of that name, in the order that a browser sends them. */
-export type Writes = Map<string, SetCookie[]>
+/** The last line for each cookie, by name. */
+export interface Writes {
+  names(): string[]
+  /** In the order that a browser sends them. */
+  get(name: string): SetCookie[] | undefined
+}
+
+/** The last line for each cookie of one name, by its identity, with the latest at the end. */
+type LastLines = Map<string, SetCookie>
 
 /** The cookies that a response will set or remove. */
 export interface ResponseCookies {
@@ -30,14 +37,20 @@ interface Write extends SetCookie {
 
 const nameOf = ({ stored }: SetCookie): string => decodeName(stored[0])
 
+function withWrite(lines: LastLines = new Map(), write: SetCookie): LastLines {
+  const identity = identityOf(write)
+  lines.delete(identity)
+  return lines.set(identity, write)
+}
+
 /** Without a response, there are only the jar's own lines. */
 export function trackResponseCookies(
   response: ResponseLines | undefined,
   getAddress: () => Address,
 ): ResponseCookies {
   let own: Write[] = []
-  let ownByName: Map<string, Write[]> | undefined
-  let visible: Writes | undefined
+  let ownByCookie: Map<string, Write> | undefined
+  let visible: Map<string, LastLines> | undefined
   let parsedLines: string[] = []
   const replacedLines: string[] = []
   let isCommitted = false
@@ -56,20 +69,17 @@ export function trackResponseCookies(
   }
 
   /** Those for this address come first, by the longest path (RFC 6265 §5.4), and then the latest. */
-  function withWrite(writes: SetCookie[] | undefined, write: SetCookie): SetCookie[] {
-    if (!writes) return [write]
+  function inOrder(lines: LastLines | undefined): SetCookie[] | undefined {
     const rank = (each: SetCookie): number => (isHere(each) ? each.path.length || 1 : 0)
-    return [write, ...writes.filter((other) => !isSameCookie(other, write))].sort(
-      (one, other) => rank(other) - rank(one),
-    )
+    return lines && [...lines.values()].reverse().sort((one, other) => rank(other) - rank(one))
   }
 
   function show(write: SetCookie): void {
     const name = nameOf(write)
     if (!isHere(write) && !here().jarLines.has(write.line)) {
       // Other code's line for elsewhere counts only where it replaces a jar's.
-      const known = [...(ownByName?.get(name) ?? []), ...(visible?.get(name) ?? [])]
-      if (!known.some((other) => isSameCookie(other, write))) return
+      const identity = identityOf(write)
+      if (!ownByCookie?.has(identity) && !visible?.get(name)?.has(identity)) return
     }
     visible ??= new Map()
     visible.set(name, withWrite(visible.get(name), write))
@@ -85,8 +95,8 @@ export function trackResponseCookies(
     show(write)
   }
 
-  function writes(): Writes | undefined {
-    if (!response) return visible
+  function showNewLines(): void {
+    if (!response) return
     const lines = response.read()
     // Lines are mostly appended, and then only the new ones need parsing.
     if (parsedLines.some((line, index) => line !== lines[index])) {
@@ -97,14 +107,22 @@ export function trackResponseCookies(
       parsedLines.push(line)
       showLine(String(line))
     }
-    return visible
+  }
+
+  function writes(): Writes | undefined {
+    showNewLines()
+    const byName = visible
+    return byName && { names: () => [...byName.keys()], get: (name) => inOrder(byName.get(name)) }
   }
 
   const ownLines = (): string[] => own.map(({ line }) => line)
 
   return {
     writes,
-    writesWith: (name, lines) => lines.map(parse).reduce(withWrite, writes()?.get(name)),
+    writesWith(name, lines) {
+      showNewLines()
+      return inOrder(lines.map(parse).reduce(withWrite, new Map(visible?.get(name))))
+    },
     add(lines, cookie, isForwarded) {
       if (isCommitted) {
         refuse(
@@ -116,19 +134,20 @@ export function trackResponseCookies(
       const added = lines.map(parse)
       const replaced: Write[] = []
       for (const write of added) {
-        const earlier = ownByName?.get(nameOf(write))
-        if (earlier) replaced.push(...earlier.filter((other) => isSameCookie(other, write)))
+        const earlier = ownByCookie?.get(identityOf(write))
+        if (earlier) replaced.push(earlier)
       }
       const stale = replaced.map(({ line }) => line)
       response?.write(lines, stale, cookie)
       if (stale.length) {
-        own = own.filter((write) => !replaced.includes(write))
+        const dropped = new Set(replaced)
+        own = own.filter((write) => !dropped.has(write))
         if (response) replacedLines.push(...stale)
       }
-      ownByName ??= new Map()
+      ownByCookie ??= new Map()
       for (const write of added) {
         write.isForwarded = isForwarded
-        ownByName.set(nameOf(write), withWrite(ownByName.get(nameOf(write)), write))
+        ownByCookie.set(identityOf(write), write)
         own.push(write)
         if (!isEverywhere(write)) here().jarLines.add(write.line)
         if (response) continue
@@ -136,7 +155,7 @@ export function trackResponseCookies(
         else show(write)
       }
     },
-    ownNames: () => [...(ownByName?.keys() ?? [])],
+    ownNames: () => Array.from(ownByCookie?.values() ?? [], nameOf),
     ownLines,
     commit(linesOfResponse) {
       isCommitted = true

@@ -205,6 +205,22 @@ test.each([
   expect(namesAndValues(jar.getSetCookie())).toEqual(sent)
 })
 
+test('each of 500 spellings of a name is removed once, and one that was sent twice survives', () => {
+  const spell = (bits) =>
+    [...'session_id']
+      .map((letter, at) => ((bits >> at) & 1 ? `%${letter.charCodeAt(0).toString(16)}` : letter))
+      .join('')
+  const spellings = Array.from({ length: 500 }, (_, bits) => spell(bits))
+  const jar = createServerJar(
+    `${spell(7)}=deeper; ${spellings.map((name) => `${name}=1`).join('; ')}`,
+  )
+  expect([jar.remove('session_id'), jar.remove('session_id')]).toEqual([false, false])
+  expect(namesAndValues(jar.getSetCookie()).sort()).toEqual(
+    spellings.map((name) => `${name}=`).sort(),
+  )
+  expect(jar.getCookieHeader()).toBe(`${spell(7)}=deeper`)
+})
+
 test.each(['__Host-Http-sid', '__Http-sid'])('removing %s keeps to its prefix', (name) => {
   for (const remove of [(jar) => jar.remove(name), (jar) => jar.clear()]) {
     const jar = createServerJar(`${name}=1`)

@@ -27,13 +27,14 @@ const isAscii = (text: string): boolean => !/[^ -~]/.test(text)
 function survivors(sent: StoredCookie[], removals: SetCookie[]): StoredCookie[] {
   // A request does not say where its cookies sit, but one line removes at most one of them.
   // Those on `/` come last.
-  const left = [...sent]
+  const bySpelling = new Map(sent.map(([storedName]) => [storedName, [] as StoredCookie[]]))
+  for (const cookie of sent) bySpelling.get(cookie[0])!.push(cookie)
+  const removed = new Set<StoredCookie | undefined>()
   for (const { stored, path } of removals) {
-    const names = left.map(([storedName]) => storedName)
-    const index = path === '/' ? names.lastIndexOf(stored[0]) : names.indexOf(stored[0])
-    if (index >= 0) left.splice(index, 1)
+    const left = bySpelling.get(stored[0])
+    removed.add(path === '/' ? left?.pop() : left?.shift())
   }
-  return left
+  return sent.filter((cookie) => !removed.has(cookie))
 }
 
 /** It runs on every request, so it builds nothing before that is needed. */
@@ -50,7 +51,7 @@ export function createServerStore(header: string, response: ResponseCookies): Se
   function read(): Snapshot {
     const writes = response.writes()
     if (!writes) return request.all()
-    const names = new Set([...request.all().keys(), ...writes.keys()])
+    const names = new Set([...request.all().keys(), ...writes.names()])
     const entries = [...names].map((name) => [name, find(name, writes.get(name))] as const)
     return new Map(entries.filter(([, cookies]) => cookies.length))
   }
@@ -100,15 +101,18 @@ export function createServerStore(header: string, response: ResponseCookies): Se
     nextHeader() {
       const writes = response.writes()
       if (!writes) return header
+      const names = new Set(writes.names())
       const pairs: [pair: string, pathLength: number][] = []
       // Cookies that were not written keep their very bytes. Their paths are not known.
       scan(header, (name, value) => {
-        if (writes.has(decodeName(fromBytes(name)))) return
+        if (names.has(decodeName(fromBytes(name)))) return
         pairs.push([name ? `${name}=${value}` : value, 1])
       })
-      for (const [name, ofName] of writes) {
+      for (const name of names) {
+        const ofName = writes.get(name)!
+        const paths = new Map(ofName.map(({ stored, path }) => [stored, path]))
         for (const stored of find(name, ofName)) {
-          const path = ofName.find((write) => write.stored === stored)?.path
+          const path = paths.get(stored)
           pairs.push([toBytes(stored[0] ? stored.join('=') : stored[1]), path?.length || 1])
         }
       }

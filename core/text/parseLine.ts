@@ -88,8 +88,5 @@ export const valueLeftBy = (cookie: SetCookie): string | undefined =>
   isLive(cookie) ? cookie.stored[1] : undefined
 
 /** A cookie's identity to a browser. Of two lines for the same cookie, the later one counts. */
-export const isSameCookie = (one: SetCookie, other: SetCookie): boolean =>
-  one.stored[0] === other.stored[0] &&
-  one.domain === other.domain &&
-  one.path === other.path &&
-  one.partitioned === other.partitioned
+export const identityOf = ({ stored, domain, path, partitioned }: SetCookie): string =>
+  `${stored[0]};${domain};${path};${partitioned}`

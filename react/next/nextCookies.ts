@@ -10,7 +10,7 @@ import { readValue } from '../../core/text/encodings.js'
 import { toLine } from '../../core/text/formatLine.js'
 import {
   isLive,
-  isSameCookie,
+  identityOf,
   parseSetCookie,
   valueLeftBy,
   type SetCookie,
@@ -99,7 +99,7 @@ export function linesOfNext(request: Headers, store: NextCookies): ResponseLines
       const added = lines.map(parseSetCookie)
       for (const write of added) {
         const earlier = writes.get(write.stored[0])
-        if (earlier && !isSameCookie(earlier, write)) {
+        if (earlier && identityOf(earlier) !== identityOf(write)) {
           refuse(
             'invalid-attribute',
             definition.name,

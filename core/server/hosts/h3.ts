@@ -1,5 +1,12 @@
 // h3 2. Version 1 writes to the Node response.
-import { refuseLate, SET_COOKIE, toLines, union, type ResponseLines } from '../response.js'
+import {
+  refuseLate,
+  SET_COOKIE,
+  toLines,
+  union,
+  withoutLines,
+  type ResponseLines,
+} from '../response.js'
 import { linesOfHeaders, type FetchHeaders } from './headers.js'
 import type { NodeResponse } from './node.js'
 
@@ -36,8 +43,7 @@ export function linesOfH3(event: H3Event & OnNode): ResponseLines {
       if (event.res !== res || node?.headersSent) refuseLate(cookie)
       // An error is sent with `errHeaders` alone, and either overwrites the Node response.
       for (const headers of [res.headers, res.errHeaders]) {
-        const present = headers.getSetCookie()
-        const fromNode = onNode().filter((line) => !present.includes(line))
+        const fromNode = withoutLines(onNode(), headers.getSetCookie())
         linesOfHeaders(headers).write([...fromNode, ...added], replaced, cookie)
       }
     },

@@ -3,7 +3,7 @@
 import { isInOnResponse } from '../../../core/server/hosts/h3.js'
 import { linesOf } from '../../../core/server/hosts/target.js'
 import { SET_COOKIE, union, type ResponseLines } from '../../../core/server/response.js'
-import { isSameCookie, parseSetCookie } from '../../../core/text/parseLine.js'
+import { identityOf, parseSetCookie } from '../../../core/text/parseLine.js'
 import type { EventOfNitro3, RequestNotes } from './event.js'
 
 const linesOn = (event: EventOfNitro3 | undefined): string[] =>
@@ -11,11 +11,10 @@ const linesOn = (event: EventOfNitro3 | undefined): string[] =>
 
 /** Takes an event's other lines for the same cookies off its response, as h3's `setCookie` does. */
 function dropEarlier({ res }: EventOfNitro3, added: string[]): void {
-  const writes = added.map(parseSetCookie)
-  function isKept(line: string): boolean {
-    const earlier = parseSetCookie(line)
-    return added.includes(line) || !writes.some((write) => isSameCookie(write, earlier))
-  }
+  const cookieOf = (line: string): string => identityOf(parseSetCookie(line))
+  const [addedLines, addedCookies] = [new Set(added), new Set(added.map(cookieOf))]
+  const isKept = (line: string): boolean =>
+    addedLines.has(line) || !addedCookies.has(cookieOf(line))
   for (const headers of [res.headers, res.errHeaders]) {
     const kept = headers.getSetCookie().filter(isKept)
     headers.delete(SET_COOKIE)
