@@ -205,6 +205,15 @@ describe('Pinia', () => {
     expect(after(() => cookies.remove('app'))).toBe('guest')
   })
 
+  test('rows that hold a Date stay the same objects when a long list is reversed', () => {
+    const rows = () => Array.from({ length: 10 }, (_, id) => ({ at: new Date(id) }))
+    const store = create(defineStore('app', { state, persist: true }))
+    store.items = rows()
+    const held = [...store.items]
+    cookies.set('app', JSON.stringify({ items: rows().reverse() }))
+    expect(store.items.map((row) => held.indexOf(row))).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 1, 0])
+  })
+
   test('with auto, every store follows, until it is disposed', () => {
     const store = create(defineStore('app', { state }), { storage, auto: true })
     cookies.set('app', '{"token":"ada","items":[1]}')
