@@ -3,7 +3,7 @@ import { attempt } from '../attempt.js'
 import { CookieError, declined, refuse } from '../error.js'
 import type { BasicJar } from '../jar/basicJar.js'
 import { formatAttributes } from '../text/attributes.js'
-import { isLive, parseSetCookie } from '../text/parseLine.js'
+import { hasExpired } from '../text/ownLine.js'
 import { isPlainObject } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { createIsEqual, fieldOf } from '../objects/equality.js'
@@ -38,7 +38,7 @@ function checkLifetime(cookie: CookieDefinition, value: unknown): void {
   // `lifetime` gets only a value that the codec takes.
   toText(cookie, value)
   const attributes = formatAttributes(cookie.name, withLifetime(cookie, value))
-  if (isLive(parseSetCookie(`name=${attributes}`))) return
+  if (!hasExpired(attributes)) return
   refuse('declined', cookie.name, 'has a lifetime that has passed. Give a later one.')
 }
 

@@ -1,6 +1,6 @@
 import { refuse } from '../error.js'
-import { parseSetCookie, valueLeftBy } from '../text/parseLine.js'
 import { readValue } from '../text/encodings.js'
+import { valueAfter } from '../text/ownLine.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { withLifetime } from '../typed/lifetime.js'
 import { fromText, toText } from '../typed/value.js'
@@ -22,9 +22,8 @@ function inTurn<T>(store: Store, name: string, action: () => Promise<T>): Promis
 /** Writes text that will read back, or else changes no value and returns false. */
 function writeOrKeep(store: Store, cookie: CookieDefinition, text?: string): boolean {
   const lines = linesFor(store, cookie, text)
-  const first = parseSetCookie(lines[0]!)
   // Its lifetime may have passed, or its encoding may not undo itself.
-  if (readValue(valueLeftBy(first), cookie.encoding) !== text) return false
+  if (readValue(valueAfter(lines[0]!), cookie.encoding) !== text) return false
   if (store.writeVisibly) return store.writeVisibly(lines, cookie)
   store.write(lines, cookie)
   return true

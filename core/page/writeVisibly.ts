@@ -1,6 +1,6 @@
 import type { Store } from '../store/store.js'
 import { expired, formatAttributes } from '../text/attributes.js'
-import { isLive, parseSetCookie, valueLeftBy, type SetCookie } from '../text/parseLine.js'
+import { attributeOf, hasExpired, pairOf, valueAfter } from '../text/ownLine.js'
 import type { StoredCookie } from '../text/parseHeader.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { checkWritable, writeDocument } from './document.js'
@@ -9,11 +9,12 @@ import { valuesOf, without } from './twins.js'
 
 /** Puts back what a line replaced or removed, or removes what it added. */
 function undo(
-  { stored: [storedName] }: SetCookie,
+  line: string,
   cookie: CookieDefinition,
   before: StoredCookie[],
   after: StoredCookie[],
 ): void {
+  const [storedName] = pairOf(line)
   const was = valuesOf(before, storedName)
   const is = valuesOf(after, storedName)
   const [lost] = without(was, is)
@@ -21,7 +22,7 @@ function undo(
     `${storedName}=${value}${formatAttributes(cookie.name, { ...cookie, ...lifetime })}`
   if (lost !== undefined) {
     const forSession = { expires: undefined, maxAge: undefined }
-    writeDocument(isLive(parseSetCookie(lineOf(lost))) ? lineOf(lost) : lineOf(lost, forSession))
+    writeDocument(hasExpired(lineOf(lost)) ? lineOf(lost, forSession) : lineOf(lost))
   } else if (is.length > was.length) {
     writeDocument(lineOf('', expired))
   }
@@ -33,18 +34,17 @@ function undo(
  */
 export function writeVisibly(store: Store, lines: string[], cookie: CookieDefinition): boolean {
   checkWritable(cookie.name, cookie)
-  const writes = lines.map(parseSetCookie)
-  const first = writes[0]!
   const before = store.find(cookie.name)
-  const wanted = valueLeftBy(first)
+  const wanted = valueAfter(lines[0]!)
+  const path = attributeOf(lines[0]!, 'Path')
   // What is overwritten out of sight could not be put back.
-  if (first.path && !isInSight(first.path)) return false
+  if (path && !isInSight(path)) return false
   // One line removes one cookie.
   if (wanted === undefined && before.length > lines.length) return false
 
   const readsBack = (): boolean => store.find(cookie.name)[0]?.[1] === wanted
   if (store.write(lines, cookie, readsBack) ?? readsBack()) return true
   const after = store.find(cookie.name)
-  for (const write of writes) undo(write, cookie, before, after)
+  for (const line of lines) undo(line, cookie, before, after)
   return false
 }
