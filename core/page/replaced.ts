@@ -1,5 +1,4 @@
 import { covers, isOnDomain } from '../text/domainAndPath.js'
-import { attributeOf, hasExpired } from '../text/ownLine.js'
 import type { StoredCookie } from '../text/parseHeader.js'
 
 /**
@@ -7,15 +6,18 @@ import type { StoredCookie } from '../text/parseHeader.js'
  * never show here, or has done what it says. `found` is what the page has under that name.
  */
 export function mayBeReplaced(line: string, found: StoredCookie[]): boolean {
-  const domain = attributeOf(line, 'Domain')
+  const attribute = (label: string): string => line.match(`; ${label}=([^;]*)`)?.[1] ?? ''
+  const domain = attribute('Domain')
     .replace(/^\.(?=.)/, '')
     .toLowerCase()
   // A test's stand-in for the page may have no address.
   const { pathname = '/', hostname } = globalThis.location ?? {}
-  if (!covers(attributeOf(line, 'Path'), pathname) || !isOnDomain(hostname, domain)) return false
+  if (!covers(attribute('Path'), pathname) || !isOnDomain(hostname, domain)) return false
 
+  const maxAge = attribute('Max-Age')
+  const isPast = maxAge ? maxAge === '0' : Date.parse(attribute('Expires')) <= Date.now()
   const [pair] = line.split(';')
   // Only a removal is meant to be in the past, and it has no value.
-  if (hasExpired(line)) return found.length > 0 && /^[^=]*=$/.test(pair!)
+  if (isPast) return found.length > 0 && /^[^=]*=$/.test(pair!)
   return !found.some((stored) => stored.join('=') === pair)
 }
