@@ -10,7 +10,7 @@ import type {
   Present,
   Typed,
 } from '../core/typed/definition.js'
-import { readForRender } from './objects/source.js'
+import { createEditableSource, readForRender } from './objects/editableSource.js'
 import { useCookieText } from './lib/useCookieText.js'
 
 /** The value, a setter and a remover. Both return whether the browser did as asked. */
@@ -57,7 +57,7 @@ export const useCookie = function useCookie(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
-  const { definition, text, source } = useCookieText(cookie, options)
+  const { definition, text, source } = useCookieText(createEditableSource, cookie, options)
   const value = useMemo(
     () => readForRender(source, definition, text),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Inline options are new on every render, so this goes by what they say.

@@ -16,7 +16,12 @@ import {
   type Typed,
 } from '../core/typed/definition.js'
 import { contentsOf, renewChanged, type Contents } from './objects/contents.js'
-import { readForRender, readForUpdater, type Source } from './objects/source.js'
+import {
+  createEditableSource,
+  readForRender,
+  readForUpdater,
+  type EditableSource,
+} from './objects/editableSource.js'
 import { useCookieText } from './lib/useCookieText.js'
 
 /** What the field shows, a setter that returns whether it stored that, and why it has not. */
@@ -38,7 +43,7 @@ interface DraftStore {
 }
 
 // Not React state, which may render later than the cookie's change, and would move the caret.
-function createDraftStore(source: Source): DraftStore {
+function createDraftStore(source: EditableSource): DraftStore {
   const { jar, define, subscribe } = source
   let lastAttempt: SaveAttempt | undefined
   /** What the rendered objects held, once an updater may have changed them. */
@@ -132,7 +137,7 @@ export const useCookieDraft = function useCookieDraft(
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
 ): unknown {
-  const { definition, text, source } = useCookieText(cookie, options)
+  const { definition, text, source } = useCookieText(createEditableSource, cookie, options)
   const { get, read, set, subscribe } = useMemo(() => createDraftStore(source), [source])
   const lastAttempt = useSyncExternalStore(subscribe, get, get)
   const draft = useMemo(

@@ -1,16 +1,19 @@
 import { useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import type { InitialOption } from '../core/binding/initial.js'
+import { setOrRemove, textIn } from '../core/binding/provided.js'
 import { silenceUnreadWarning } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
+import type { BasicJar } from '../core/jar/basicJar.js'
 import { readSystem, watchSystem } from '../core/reflect/system.js'
+import type { CookieAttributes } from '../core/text/attributes.js'
 import { readForcedTheme } from '../core/theme/forcedTheme.js'
 import { watchNotes } from '../core/theme/notes.js'
 import { cookieFromArguments, scriptSettingsFor, settingsFor } from '../core/theme/settings.js'
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
-import type { CookieDefinition } from '../core/typed/definition.js'
+import { toDefinition, type CookieDefinition } from '../core/typed/definition.js'
 import { fromText } from '../core/typed/value.js'
-import { createSource } from './objects/source.js'
+import { createSource } from './lib/source.js'
 import { useCookieText } from './lib/useCookieText.js'
 import { useShownTheme } from './lib/useShownTheme.js'
 
@@ -26,6 +29,15 @@ export interface UseThemeResult<Choice extends string = Theme> {
   themes: readonly Choice[]
   /** Takes any text, as a select gives it, and throws for one that is no choice. */
   setTheme: (next: Choice | (string & {}) | ((previous: Choice) => Choice)) => boolean
+}
+
+/** A setter as `useCookie` has, for a value that is text. */
+function createSetter(jar: BasicJar, define: () => CookieDefinition): (next: unknown) => boolean {
+  return (next, attributes?: CookieAttributes) => {
+    const cookie = toDefinition(define(), attributes)
+    const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
+    return setOrRemove(jar, cookie, value)
+  }
 }
 
 /**
@@ -44,9 +56,13 @@ export function useTheme(
   cookie?: CookieDefinition<string>,
   { initial, ...options }: ThemeOptions & InitialOption = {},
 ): UseThemeResult<string> {
-  const { definition, text, source } = useCookieText(settingsFor(cookie, options).cookie, {
-    initial,
-  })
+  const { definition, text, source } = useCookieText(
+    createSource,
+    settingsFor(cookie, options).cookie,
+    {
+      initial,
+    },
+  )
   // The script has shown the theme, so a server need not send it.
   if (DEV) silenceUnreadWarning(definition.name)
   const systemTheme = useSyncExternalStore(watchSystem, readSystem, () => undefined)
@@ -69,8 +85,9 @@ export function useTheme(
       const { definition, options } = latest.current
       return scriptSettingsFor() ? settingsFor(undefined, options).cookie : definition
     }
-    return createSource(source.jar, define).set
+    return createSetter(source.jar, define)
   }, [source.jar])
+  const setByArguments = useMemo(() => createSetter(source.jar, source.define), [source])
 
   // A server knows nothing of the page's script, so hydration must not either.
   const shown = notes ? definition : cookieFromArguments(cookie, options)
@@ -83,6 +100,6 @@ export function useTheme(
     systemTheme,
     forcedTheme,
     themes: (choicesOf(shown.codec) ?? []) as string[],
-    setTheme: cookie ? source.set : setByScript,
+    setTheme: cookie ? setByArguments : setByScript,
   }
 }

@@ -4,16 +4,17 @@ import { textIn } from '../../core/binding/provided.js'
 import { claimSnapshot } from '../../core/binding/renderCause.js'
 import { warnOfUnsteadyDefault, withHydrationChecks } from '../../core/binding/warnings.js'
 import { DEV } from '../../core/dev.js'
-import { basicJar } from '../../core/jar/basicJar.js'
+import { basicJar, type BasicJar } from '../../core/jar/basicJar.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../../core/typed/definition.js'
 import { CookiesContext } from './context.js'
-import { createSource, type Source } from '../objects/source.js'
+import type { Source } from './source.js'
 
 /** What the hooks for one cookie share: this render's definition and text, and their source. */
-export function useCookieText(
+export function useCookieText<S extends Source>(
+  createSource: (jar: BasicJar, define: () => CookieDefinition) => S,
   cookie: Cookie,
   options?: Partial<CookieDefinition> & InitialOption,
-): { definition: CookieDefinition; text: string | undefined; source: Source } {
+): { definition: CookieDefinition; text: string | undefined; source: S } {
   const { jar = basicJar, htmlJar: provided } = useContext(CookiesContext)
   const definition = toDefinition(cookie, options)
   let htmlJar = htmlJarOf(options?.initial, provided)

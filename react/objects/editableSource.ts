@@ -1,37 +1,29 @@
 import { setOrRemove, textIn } from '../../core/binding/provided.js'
 import { keepStoredEdits } from '../../core/objects/policies.js'
 import { forgetFingerprint, reread, type Reading } from '../../core/objects/reading.js'
-import { noteChange, type RenderCause } from '../../core/binding/renderCause.js'
 import { sharedParseOf } from '../../core/objects/sharedParse.js'
 import type { BasicJar } from '../../core/jar/basicJar.js'
 import type { CookieAttributes } from '../../core/text/attributes.js'
 import { toDefinition, type CookieDefinition } from '../../core/typed/definition.js'
 import { refill } from '../../core/objects/refill.js'
 import { fingerprintOf } from '../../core/typed/value.js'
+import { createSource, type Source } from '../lib/source.js'
 import { contentsOf } from './contents.js'
 
-/** One cookie in one jar, for one hook. It keeps its identity until the name or the jar changes. */
-export interface Source extends RenderCause {
-  jar: BasicJar
-  /** The latest definition with this name. A setter that outlives the name must not write to the next. */
-  define(): CookieDefinition
-  subscribe(listener: () => void): () => void
+/** The source of a hook that hands out objects of its own, which an updater may change in place. */
+export interface EditableSource extends Source {
   /** Takes a value or an updater, and removes the cookie for `undefined`. */
   set(next: unknown, attributes?: CookieAttributes): boolean
   remove(attributes?: CookieAttributes): boolean
   /** What the hook has last rendered. */
   last: Reading | undefined
-  /** Goes up when an updater has changed that value in place. */
-  revision: number
-  /** React's listener, once it has subscribed. */
-  notify: (() => void) | undefined
   /** The value of the last write, until it has been rendered. */
   written: unknown
 }
 
 /** The value for a text, with the unchanged parts of the last one. */
 export function readForRender(
-  source: Source,
+  source: EditableSource,
   cookie: CookieDefinition,
   text: string | undefined,
 ): unknown {
@@ -42,7 +34,7 @@ export function readForRender(
 
 /** The same, but also with the objects that an earlier updater has changed in place. */
 export function readForUpdater(
-  { last, written }: Source,
+  { last, written }: EditableSource,
   cookie: CookieDefinition,
   text: string | undefined,
 ): unknown {
@@ -60,14 +52,14 @@ export function readForUpdater(
   return stored.fingerprint === fingerprint ? value : read(true).value
 }
 
-function write(source: Source, cookie: CookieDefinition, value: unknown): boolean {
+function write(source: EditableSource, cookie: CookieDefinition, value: unknown): boolean {
   source.written = value
   return setOrRemove(source.jar, cookie, value)
 }
 
 /** An updater gets the objects that the hook shows, as with `useState`, and may change them. */
 function update(
-  source: Source,
+  source: EditableSource,
   cookie: CookieDefinition,
   change: (shown: unknown) => unknown,
 ): boolean {
@@ -90,30 +82,21 @@ function update(
   }
 }
 
-export function createSource(jar: BasicJar, define: () => CookieDefinition): Source {
+export function createEditableSource(
+  jar: BasicJar,
+  define: () => CookieDefinition,
+): EditableSource {
   function set(next: unknown, attributes?: CookieAttributes): boolean {
     const cookie = toDefinition(define(), attributes)
     if (typeof next !== 'function') return write(source, cookie, next)
     return update(source, cookie, next as () => unknown)
   }
 
-  const source: Source = {
-    jar,
-    define,
-    subscribe(listener) {
-      source.notify = listener
-      return jar.subscribe(define().name, () => {
-        noteChange(source)
-        listener()
-      })
-    },
+  const source: EditableSource = Object.assign(createSource(jar, define), {
     set,
-    remove: (attributes) => set(undefined, attributes),
+    remove: (attributes?: CookieAttributes) => set(undefined, attributes),
     last: undefined,
-    revision: 0,
-    notify: undefined,
     written: undefined,
-    hasChanged: false,
-  }
+  })
   return source
 }
