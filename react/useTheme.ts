@@ -12,7 +12,7 @@ import { cookieFromArguments, scriptSettingsFor, settingsFor } from '../core/the
 import type { Theme, ThemeOptions } from '../core/theme/themeCookie.js'
 import { choicesOf } from '../core/typed/codecs.js'
 import { toDefinition, type CookieDefinition } from '../core/typed/definition.js'
-import { fromText } from '../core/typed/value.js'
+import { peekValue } from '../core/typed/value.js'
 import { createSource } from './lib/source.js'
 import { useCookieText } from './lib/useCookieText.js'
 import { useShownTheme } from './lib/useShownTheme.js'
@@ -35,7 +35,7 @@ export interface UseThemeResult<Choice extends string = Theme> {
 function createSetter(jar: BasicJar, define: () => CookieDefinition): (next: unknown) => boolean {
   return (next, attributes?: CookieAttributes) => {
     const cookie = toDefinition(define(), attributes)
-    const value = typeof next === 'function' ? next(fromText(cookie, textIn(jar, cookie))) : next
+    const value = typeof next === 'function' ? next(peekValue(cookie, textIn(jar, cookie))) : next
     return setOrRemove(jar, cookie, value)
   }
 }
@@ -91,7 +91,7 @@ export function useTheme(
 
   // A server knows nothing of the page's script, so hydration must not either.
   const shown = notes ? definition : cookieFromArguments(cookie, options)
-  const theme = fromText(shown, shown.name === definition.name ? text : undefined) as string
+  const theme = peekValue(shown, shown.name === definition.name ? text : undefined) as string
   const forcedTheme = (notes && readForcedTheme()) || options.forcedTheme || undefined
   const wanted = forcedTheme ?? theme
   return {

@@ -1,7 +1,7 @@
 import { basicJar } from '../jar/basicJar.js'
 import { hasPage } from '../page/document.js'
 import { toDefinition, type Cookie } from '../typed/definition.js'
-import { fromText } from '../typed/value.js'
+import { peekValue } from '../typed/value.js'
 import { attributeFor, type ReflectOptions } from './attribute.js'
 import { keepShown } from './keepShown.js'
 import { createShow } from './show.js'
@@ -21,7 +21,7 @@ export function reflect(cookie: Cookie, options?: ReflectOptions): () => void {
   const show = createShow(definition, attribute, options)
 
   function read(): string | undefined {
-    const value = fromText(definition, basicJar.get(definition) as string | undefined)
+    const value = peekValue(definition, basicJar.get(definition) as string | undefined)
     if (options?.system && value === 'system') return readSystem()
     return value === undefined ? value : String(value)
   }

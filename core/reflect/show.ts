@@ -1,6 +1,6 @@
 import { choicesOf } from '../typed/codecs.js'
 import type { CookieDefinition } from '../typed/definition.js'
-import { fromText } from '../typed/value.js'
+import { peekValue } from '../typed/value.js'
 import { isClass, rivalClasses, type ReflectOptions } from './attribute.js'
 
 /** Puts a value on `<html>`, and touches nothing that is right already. */
@@ -11,7 +11,7 @@ export function createShow(
   attribute: string,
   options?: ReflectOptions,
 ): Show {
-  const rivals = rivalClasses(choicesOf(cookie.codec), fromText(cookie, undefined), options)
+  const rivals = rivalClasses(choicesOf(cookie.codec), peekValue(cookie, undefined), options)
   let ownClass: string | undefined
   let isFirst = true
 

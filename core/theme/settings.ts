@@ -6,7 +6,7 @@ import { hasPage } from '../page/document.js'
 import { choicesOf, oneOf } from '../typed/codecs.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { noteStandIn } from '../typed/refusedText.js'
-import { fromText, parseText } from '../typed/value.js'
+import { peekValue, parseText } from '../typed/value.js'
 import { warnOnce } from '../warn.js'
 import { notes } from './notes.js'
 import { themeCookie, type ThemeOptions } from './themeCookie.js'
@@ -92,7 +92,7 @@ export function settingsFor(givenCookie: ThemeCookie | undefined, options: Theme
   } = options
   // The old choice stands in until the cookie has taken it, which a browser may decline.
   const fallback = (): unknown =>
-    parseText(cookie, readStorage(storageKey)) ?? fromText(cookie, undefined)
+    parseText(cookie, readStorage(storageKey)) ?? peekValue(cookie, undefined)
   const isNamedByHook = givenCookie || options.defaultTheme !== undefined || options.storageKey
   return {
     saidBy: isNamedByHook ? 'hook' : script ? 'script' : 'nobody',

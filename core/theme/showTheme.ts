@@ -7,7 +7,7 @@ import { keepShown, type Keeper } from '../reflect/keepShown.js'
 import { createShow, type Show } from '../reflect/show.js'
 import { readSystem, watchSystem } from '../reflect/system.js'
 import { shared } from '../shared.js'
-import { fromText } from '../typed/value.js'
+import { peekValue } from '../typed/value.js'
 import { endScriptForceOnNavigation, readForcedTheme } from './forcedTheme.js'
 import { notifyThemeListeners, watchNotes } from './notes.js'
 import type { Settings } from './settings.js'
@@ -31,7 +31,7 @@ export function resolveTheme(
   jar: BasicJar,
   forced: string | undefined,
 ): string | undefined {
-  const theme = forced ?? fromText(cookie, textIn(jar, cookie))
+  const theme = forced ?? peekValue(cookie, textIn(jar, cookie))
   return theme === 'system' ? readSystem() : theme?.toString()
 }
 

@@ -29,14 +29,27 @@ export function warnOfMissingCodec(cookie: CookieDefinition, text: string | unde
   )
 }
 
-/** A cookie's text as its value, or its default if the text is absent or refused. */
-export function fromText(cookie: CookieDefinition, text: string | undefined): unknown {
+/** `parseText`, with the warnings of a read. */
+function storedValueOf(cookie: CookieDefinition, text: string | undefined): unknown {
   if (DEV) warnOfMissingCodec(cookie, text)
   const value = parseText(cookie, text)
-  if (value !== undefined) return value
-  if (DEV && text) warnOfRefusedText(cookie, text)
-  const fallback = cookie.default
-  return copy(typeof fallback === 'function' ? fallback() : fallback)
+  if (DEV && text && value === undefined) warnOfRefusedText(cookie, text)
+  return value
+}
+
+const defaultOf = ({ default: fallback }: CookieDefinition): unknown =>
+  typeof fallback === 'function' ? fallback() : fallback
+
+/** A cookie's text as its value, or its default if the text is absent or refused. */
+export function fromText(cookie: CookieDefinition, text: string | undefined): unknown {
+  const value = storedValueOf(cookie, text)
+  return value === undefined ? copy(defaultOf(cookie)) : value
+}
+
+/** `fromText` that does not copy the default, for a value that is text or that the app never gets. */
+export function peekValue(cookie: CookieDefinition, text: string | undefined): unknown {
+  const value = storedValueOf(cookie, text)
+  return value === undefined ? defaultOf(cookie) : value
 }
 
 /** Development only: see ../dev.ts. */
