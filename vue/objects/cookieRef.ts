@@ -17,6 +17,7 @@ import { DEV } from '../../core/dev.js'
 import type { Cookie, CookieDefinition } from '../../core/typed/definition.js'
 import { toText } from '../../core/typed/value.js'
 import { followText } from '../lib/cookieText.js'
+import type { KeptText } from '../lib/typing.js'
 import {
   applyOutsideChange,
   applyOwnWrite,
@@ -24,7 +25,7 @@ import {
   createEditableValue,
   triggerIfChanged,
 } from './editableValue.js'
-import { findTyping, keepTypedText, type KeptText } from './typing.js'
+import { findTyping, keepTypedText } from './typing.js'
 import { warnOfLateEdits } from './warnings.js'
 
 /** What Vue tells an error handler of an error in a watcher. */
