@@ -25,7 +25,8 @@ import type { CookieDefinition } from '../core/typed/definition.js'
 import { injectProvided } from './lib/context.js'
 import { forceWhileShown } from './lib/forcedTheme.js'
 import { createReadyRef } from './lib/readyRef.js'
-import { useCookie, type CookieRef } from './useCookie.js'
+import { createTextRef } from './lib/textRef.js'
+import type { CookieRef } from './useCookie.js'
 
 interface Options extends Omit<ThemeOptions, 'forcedTheme'>, InitialOption {
   /** Shows this theme while the component is mounted, and leaves the cookie alone. */
@@ -67,12 +68,12 @@ export function useTheme(
   // The script has shown the theme, so a server need not send it.
   if (DEV) for (const { name } of [serverCookie, settings.cookie]) silenceUnreadWarning(name)
   const ready = createReadyRef()
-  const pageChoice = useCookie(settings.cookie, { initial })
+  const pageChoice = createTextRef(settings.cookie, { initial })
   // A server knows nothing of the page's script, so hydration must not either.
   const serverChoice =
-    serverCookie === settings.cookie ? pageChoice : useCookie(serverCookie, { initial })
+    serverCookie === settings.cookie ? pageChoice : createTextRef(serverCookie, { initial })
   const theme = customRef(() => ({
-    get: () => (ready.value ? pageChoice : serverChoice).value,
+    get: () => (ready.value ? pageChoice : serverChoice).value as string,
     set: (next) => (pageChoice.value = next),
   }))
 
