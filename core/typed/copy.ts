@@ -35,8 +35,9 @@ export function copy(value: unknown, copies = new Map<unknown, unknown>()): unkn
       field.value = copy((value as Fields)[key as string], copies)
       field.writable = field.configurable = true
     }
-    // This skips an array's `length`, where `Object.defineProperty` would throw.
-    Reflect.defineProperty(result, key, field)
+    // An assignment is several times faster. `Reflect` skips an array's `length`, where `Object` would throw.
+    if (field.writable && field.enumerable && !(key in Object.prototype)) result[key] = field.value
+    else Reflect.defineProperty(result, key, field)
   }
   return result
 }
