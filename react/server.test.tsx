@@ -1,13 +1,13 @@
 // @vitest-environment node
 import { cookies, createMemoryJar } from 'livejar'
-import { CookiesProvider, useCookie, useCookies } from 'livejar/react'
+import { CookiesProvider, useCookie, useCookies, useCookieValue } from 'livejar/react'
 import { createServerJar } from 'livejar/server'
 import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { lazy, Suspense } from 'react'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
-import { expect, test } from 'vitest'
-import { serverRenderSuite } from '../test/suites/serverRenderSuite.ts'
+import { describe, expect, test } from 'vitest'
+import { serverRenderSuite, sharedValueOnServer } from '../test/suites/serverRenderSuite.ts'
 
 function Page({ cookie, options }) {
   return (
@@ -18,7 +18,16 @@ function Page({ cookie, options }) {
   )
 }
 
-function render(cookie, provided, gate, options) {
+function PageWithValue({ cookie, options }) {
+  return (
+    <>
+      <b>{useCookieValue(cookie, undefined, options)}</b>
+      <i>{Object.keys(useCookies(undefined, options)[0]).join()}</i>
+    </>
+  )
+}
+
+function render(Page, cookie, provided, gate, options) {
   const Late = lazy(async () => (await gate, { default: Page }))
   const app = (
     <main>
@@ -35,9 +44,20 @@ function render(cookie, provided, gate, options) {
   })
 }
 
-serverRenderSuite(render, (cookie, provided) => {
-  const page = cookie ? <Page cookie={cookie} /> : <b />
-  return renderToString(provided ? <CookiesProvider {...provided}>{page}</CookiesProvider> : page)
+describe.each([
+  ['useCookie', Page],
+  ['useCookieValue', PageWithValue],
+])('%s', (_, Page) => {
+  serverRenderSuite(render.bind(null, Page), (cookie, provided) => {
+    const page = cookie ? <Page cookie={cookie} /> : <b />
+    return renderToString(provided ? <CookiesProvider {...provided}>{page}</CookiesProvider> : page)
+  })
+})
+
+sharedValueOnServer((cookie, selectors, provided) => {
+  const Card = ({ select }) => useCookieValue(cookie, select)
+  const cards = selectors.map((select, key) => <Card key={key} select={select} />)
+  return renderToString(<CookiesProvider {...provided}>{cards}</CookiesProvider>)
 })
 
 test("a provider inside another adds to the outer one's initial", () => {

@@ -55,10 +55,10 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     await tab.page.waitForSelector('main output:nth-of-type(2)')
     const nodes = await tab.page.$$('main output')
     await tab.run((binding) => hydrate(binding), binding)
-    await expect.poll(async () => (await tab.run(outputs))[0]).toBe(`${live} ${live}`)
+    await expect.poll(async () => (await tab.run(outputs))[0]).toBe(`${live} ${live} ${live}`)
     await tab.run(() => openGate())
     await expect.poll(() => tab.run(() => hydrated)).toBeGreaterThan(1)
-    await expect.poll(() => tab.run(outputs)).toEqual(Array(2).fill(`${live} ${live}`))
+    await expect.poll(() => tab.run(outputs)).toEqual(Array(2).fill(`${live} ${live} ${live}`))
     for (const node of nodes) expect(await node.evaluate((node) => node.isConnected)).toBe(true)
     expect(await tab.run(() => warnings)).toEqual([])
   }
@@ -67,7 +67,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     const tab = await arrive(context)
     await tab.page.setJavaScriptEnabled(false)
     await tab.goto(tab.url)
-    expect((await tab.run(outputs))[0]).toBe('dark dark')
+    expect((await tab.run(outputs))[0]).toBe('dark dark dark')
     expect(await tab.page.content()).not.toMatch(/light|secret|sid/)
   })
 
@@ -95,7 +95,7 @@ describe.each(['react', 'vue'])('%s', (binding) => {
     const tab = await arrive(context, { told: false })
     await tab.goto(tab.url)
     await tab.run((binding) => ((provided = { initial: {} }), hydrate(binding)), binding)
-    await expect.poll(async () => (await tab.run(outputs))[0]).toBe('dark dark')
+    await expect.poll(async () => (await tab.run(outputs))[0]).toBe('dark dark dark')
     expect(await tab.run(() => warnings)).toEqual([UNPICKED])
   })
 
@@ -104,9 +104,9 @@ describe.each(['react', 'vue'])('%s', (binding) => {
       const tab = await arrive(context, { told: false })
       await tab.goto(tab.url)
       await tab.run(() => hydrate('react', true))
-      await expect.poll(async () => (await tab.run(outputs))[0]).toBe('dark dark')
+      await expect.poll(async () => (await tab.run(outputs))[0]).toBe('dark dark dark')
       await tab.run(() => openGate())
-      await expect.poll(() => tab.run(outputs)).toEqual(['dark dark', 'dark dark'])
+      await expect.poll(() => tab.run(outputs)).toEqual(['dark dark dark', 'dark dark dark'])
       const inReact18 = [expect.stringContaining('received an update before it finished hydrating')]
       expect(await tab.run(() => warnings)).toEqual(version.startsWith('18.') ? inReact18 : [])
     })
@@ -121,11 +121,11 @@ describe.each(['react', 'vue'])('%s', (binding) => {
       await tab.run(() => (hydrate('react'), openGate()))
       await tab.page.waitForFunction(() => window.hydrated)
       await tab.run(() => cookies.set('theme', 'light'))
-      await expect.poll(() => tab.run(outputs)).toEqual(['light light'])
+      await expect.poll(() => tab.run(outputs)).toEqual(['light light light'])
       finish()
       await loading
       expect(tab.html()).not.toContain('light')
-      await expect.poll(() => tab.run(outputs)).toEqual(['light light', 'light light'])
+      await expect.poll(() => tab.run(outputs)).toEqual(['light light light', 'light light light'])
       expect(await tab.run(() => warnings)).toEqual([])
     })
   }

@@ -16,7 +16,8 @@ export function reactPage(provided, gate, updatesBoundary) {
     const [one] = forReact.useCookie(theme)
     const [listed] = forReact.useCookies([theme])
     const [all] = forReact.useCookies()
-    return createElement('output', { title: JSON.stringify(all) }, `${one} ${listed.theme}`)
+    const [part] = forReact.useCookieValue(theme, (value) => [value])
+    return createElement('output', { title: JSON.stringify(all) }, `${one} ${listed.theme} ${part}`)
   }
   const Late = lazy(async () => (await gate, { default: Theme }))
   const boundary = () => createElement(Suspense, null, createElement(Late))
@@ -41,11 +42,12 @@ export function vuePage(provided, gate) {
       const derived = vue.computed(() => one.value)
       const listed = forVue.useCookies([theme]).cookies
       const all = forVue.useCookies().cookies
+      const part = forVue.useCookieValue(theme, (value) => [value])
       return () =>
         vue.h(
           'output',
-          { title: JSON.stringify(all), class: stored.value },
-          `${derived.value} ${listed.theme}`,
+          { title: JSON.stringify(all), class: stored.map(({ value }) => value) },
+          `${derived.value} ${listed.theme} ${part.value}`,
         )
     },
   }
@@ -55,6 +57,10 @@ export function vuePage(provided, gate) {
   )
   if (provided) app.use(forVue.createCookies(provided))
   // As in a Pinia store that a route guard uses before anything is rendered.
-  const stored = app.runWithContext(() => vue.effectScope().run(() => forVue.useCookie(theme)))
+  const stored = app.runWithContext(() =>
+    vue
+      .effectScope()
+      .run(() => [forVue.useCookie(theme), forVue.useCookieValue(theme, (value) => `is-${value}`)]),
+  )
   return app
 }

@@ -1,4 +1,4 @@
-import { createJar, createMemoryJar, defineCookie, number } from 'livejar'
+import { createJar, createMemoryJar, defineCookie, json, number } from 'livejar'
 import { createServerJar } from 'livejar/server'
 import { afterEach, expect, test, vi } from 'vitest'
 import { listen } from '../helpers/listen.js'
@@ -25,7 +25,7 @@ const count = defineCookie('count', { codec: number(), default: 0 })
 
 /**
  * What both bindings do on a server. `render(cookie, provided?, gate?, options?)` waits for `gate` inside the
- * tree, and gives HTML with `useCookie(cookie)` in a `<b>` and the names of `useCookies()` in an `<i>`.
+ * tree, and gives HTML with the cookie's value in a `<b>` and the names of `useCookies()` in an `<i>`.
  * `renderToText(cookie?, provided?)` renders as plainly as it can, and with no cookie uses no livejar.
  */
 export function serverRenderSuite(render, renderToText) {
@@ -140,4 +140,23 @@ export function serverRenderSuite(render, renderToText) {
     const alive = () => (collectGarbage(), jars.filter((jar) => jar.deref()).length)
     await expect.poll(alive, { timeout: 10_000 }).toBe(0)
   }, 60_000)
+}
+
+/** `render(cookie, selectors, provided)` renders a `useCookieValue` for each selector. */
+export function sharedValueOnServer(render) {
+  const longLived = createMemoryJar({ days: '[1]' })
+  test.each([
+    ['a server jar', () => ({ jar: createServerJar('days=[1]') })],
+    ['a jar that outlives them', () => ({ jar: longLived })],
+  ])(
+    'with %s, the readers of a request share one value, and two requests none',
+    async (_, provide) => {
+      const cookie = defineCookie('days', { codec: json() })
+      const values = []
+      const note = (value) => values.push(value)
+      await Promise.all([1, 2].map(() => render(cookie, [note, note, note], provide())))
+      expect(values).toEqual(Array(6).fill([1]))
+      expect(new Set(values).size).toBe(2)
+    },
+  )
 }

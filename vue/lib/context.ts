@@ -3,7 +3,7 @@ import { htmlJarOf } from '../../core/binding/initial.js'
 import type { Initial, Provided } from '../../core/binding/provided.js'
 import { withHydrationChecks } from '../../core/binding/warnings.js'
 import { DEV } from '../../core/dev.js'
-import { basicJar } from '../../core/jar/basicJar.js'
+import { readingJar } from '../../core/jar/basicJar.js'
 import { hasPage } from '../../core/page/document.js'
 import type { Cookie } from '../../core/typed/definition.js'
 import { warnOfLostApp } from './warnings.js'
@@ -36,6 +36,6 @@ export function injectJars(
 ): ProvidedInVue {
   const provided = injectProvided(cookies)
   let htmlJar = htmlJarOf(initial, provided.htmlJar)
-  if (DEV) htmlJar = withHydrationChecks(htmlJar, initial, provided.jar ?? basicJar, definitions)
+  if (DEV) htmlJar = withHydrationChecks(htmlJar, initial, provided.jar ?? readingJar, definitions)
   return { ...provided, htmlJar, onServer: provided.onServer ?? !hasPage() }
 }

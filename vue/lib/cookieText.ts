@@ -8,9 +8,9 @@ import {
   type MaybeRefOrGetter,
 } from 'vue'
 import type { InitialOption } from '../../core/binding/initial.js'
-import { textIn } from '../../core/binding/provided.js'
+import { textIn, type Provided } from '../../core/binding/provided.js'
 import { claimSnapshot, noteChange, type RenderCause } from '../../core/binding/renderCause.js'
-import { basicJar, type BasicJar } from '../../core/jar/basicJar.js'
+import type { BasicJar, ReadingJar } from '../../core/jar/basicJar.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../../core/typed/definition.js'
 import { injectJars } from './context.js'
 import {
@@ -20,8 +20,9 @@ import {
   renderingComponent,
 } from './render.js'
 
-/** What `useCookie` and `useCookieDraft` share. Nothing of it is reactive. */
-export interface CookieText extends RenderCause {
+/** What the composables for one cookie share. Nothing of it is reactive. */
+export interface CookieText<Jar = BasicJar> extends RenderCause {
+  provided: Provided
   /** A new object whenever the composable is given another cookie. */
   definition: CookieDefinition
   /** Reads the jar again: once at most in a render, and at each call outside one. */
@@ -31,17 +32,22 @@ export interface CookieText extends RenderCause {
   /** Whether the scope has ended, after which `onChange` is told nothing. */
   hasEnded(): boolean
   /** Makes a write. From then on, the text is the jar's. */
-  write<T>(action: (jar: BasicJar) => T): T
+  write<T>(action: (jar: Jar) => T): T
 }
 
-/** Follows a cookie's text while the present scope lasts. `onChange` is told when it may have changed. */
-export function followText(
+/**
+ * Follows a cookie's text while the present scope lasts. `onChange` is told when it may have changed.
+ *
+ * @param pageJar For an app that provides none. It has just the methods that the caller needs.
+ */
+export function followText<Jar extends ReadingJar>(
+  pageJar: Jar,
   cookie: MaybeRefOrGetter<Cookie>,
   options: (Partial<CookieDefinition> & InitialOption) | undefined,
   onChange: () => void,
-): CookieText {
+): CookieText<Jar | BasicJar> {
   const provided = injectJars(cookie, options?.initial, () => [source.definition])
-  const { jar = basicJar, htmlJar, onServer, mustNotListen } = provided
+  const { jar = pageJar, htmlJar, onServer, mustNotListen } = provided
   const owner = getCurrentInstance()
   const scope = getCurrentScope()
   let ownerIsHydrating = !!(hydratingComponent() ?? provided.isHydratingVapor?.())
@@ -53,7 +59,8 @@ export function followText(
     jarText = textIn(jar, source.definition, reuseSnapshot)
   }
 
-  const source: CookieText = {
+  const source: CookieText<Jar | BasicJar> = {
+    provided,
     definition: undefined!,
     hasChanged: false,
     readJar() {

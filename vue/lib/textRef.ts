@@ -4,6 +4,7 @@ import type { InitialOption } from '../../core/binding/initial.js'
 import { setOrRemove } from '../../core/binding/provided.js'
 import { warnOfUnsteadyDefault } from '../../core/binding/warnings.js'
 import { DEV } from '../../core/dev.js'
+import { basicJar } from '../../core/jar/basicJar.js'
 import type { CookieDefinition } from '../../core/typed/definition.js'
 import { peekValue, toText } from '../../core/typed/value.js'
 import { followText } from './cookieText.js'
@@ -11,7 +12,7 @@ import { findTypedField, isUnfinished, keepInField, type KeptText } from './typi
 
 /** A ref that acts as `useCookie`'s, for a value that is text. It needs none of the code for objects. */
 export function createTextRef(cookie: CookieDefinition, options: InitialOption): Ref<unknown> {
-  const source = followText(cookie, options, onChange)
+  const source = followText(basicJar, cookie, options, onChange)
   let last: { text: string | undefined; value: unknown } | undefined
   let hasUnreportedChange = false
   let isWriting = false

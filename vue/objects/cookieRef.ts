@@ -14,6 +14,7 @@ import { setOrRemove } from '../../core/binding/provided.js'
 import { reread } from '../../core/objects/reading.js'
 import { warnOfUnsteadyDefault } from '../../core/binding/warnings.js'
 import { DEV } from '../../core/dev.js'
+import { basicJar } from '../../core/jar/basicJar.js'
 import type { Cookie, CookieDefinition } from '../../core/typed/definition.js'
 import { toText } from '../../core/typed/value.js'
 import { followText } from '../lib/cookieText.js'
@@ -36,7 +37,7 @@ export function createCookieRef(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
 ): Ref<unknown> {
-  const source = followText(cookie, options, onChange)
+  const source = followText(basicJar, cookie, options, onChange)
   const owner = getCurrentInstance()
   const state = createEditableValue(saveEdit)
   /** The ref's own write, while it is under way. Listeners may read the ref before it has ended. */

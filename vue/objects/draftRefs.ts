@@ -12,6 +12,7 @@ import { trySave } from '../../core/binding/draft.js'
 import type { InitialOption } from '../../core/binding/initial.js'
 import { reread } from '../../core/objects/reading.js'
 import type { CookieError } from '../../core/error.js'
+import { basicJar } from '../../core/jar/basicJar.js'
 import { copy } from '../../core/typed/copy.js'
 import { toDefinition, type Cookie, type CookieDefinition } from '../../core/typed/definition.js'
 import { followText } from '../lib/cookieText.js'
@@ -29,7 +30,7 @@ export function createDraftRefs(
   cookie: MaybeRefOrGetter<Cookie>,
   options?: Partial<CookieDefinition> & InitialOption,
 ): { draft: Ref<unknown>; error: Readonly<Ref<CookieError | undefined>> } {
-  const source = followText(cookie, options, notifyReaders)
+  const source = followText(basicJar, cookie, options, notifyReaders)
   const state = createEditableValue(saveEdit)
   const errorTrigger = shallowRef()
   let error: CookieError | undefined
