@@ -36,11 +36,19 @@ const layers = {
 }
 const folders = [...Object.keys(layers).map((path) => path.split('/').pop()), 'test', 'playground']
 
-function importsOf([path, allowed]) {
+const NO_EDITING = {
+  regex: '^\\.\\.?/(objects/|useCookie(Draft|s)?\\.js)',
+  allowTypeImports: true,
+  message: 'The theme and useCookieValue bundle no code that edits objects.',
+}
+const NO_OBJECTS = { regex: '/core/objects/', message: 'The theme bundles no code for objects.' }
+
+function importsOf([path, allowed], files = `${path}/**`, ...more) {
   const barred = folders.filter(
     (name) => !allowed.includes(name) && !path.split('/').includes(name),
   )
   const patterns = [
+    ...more,
     {
       regex: `^\\.\\./(.*/)?(${barred.join('|')})/`,
       message: 'Imports run one way: see docs/contributing.md.',
@@ -53,7 +61,7 @@ function importsOf([path, allowed]) {
   if (path.startsWith('core'))
     patterns.push({ regex: '^[^.]', message: 'The core has no dependencies.' })
   return {
-    files: [`${path}/**`],
+    files: [files],
     ignores: tests,
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   }
@@ -101,7 +109,16 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  Object.entries(layers).map(importsOf),
+  Object.entries(layers).map((layer) => importsOf(layer)),
+  ['react', 'vue'].flatMap((path) => [
+    importsOf([path, layers[path]], `${path}/useCookieValue.ts`, NO_EDITING),
+    importsOf(
+      [path, layers[path]],
+      `${path}/{lib/**,useTheme.ts,ThemeScript.ts}`,
+      NO_EDITING,
+      NO_OBJECTS,
+    ),
+  ]),
   {
     // Effects are statements.
     files: ['{core,react,vue}/**/*.ts'],
