@@ -11,7 +11,8 @@ import UniversalCookie from 'universal-cookie'
 import { createApp, h, nextTick, ref } from 'vue'
 import { z } from 'zod'
 
-const IDS = Array.from({ length: 300 }, (_, index) => index % 25)
+/** The line that changes is the first, and only the first card shows it. */
+const IDS = Array.from({ length: 300 }, (_, index) => index && 1 + ((index - 1) % 24))
 const schema = z.array(z.object({ id: z.number(), qty: z.number(), gift: z.boolean() }))
 
 /** A cart whose first line has this quantity. */
@@ -20,20 +21,25 @@ export const cartCookie = defineCookie('cart', { codec: json() })
 
 const quantity = (cart, id) => `${cart.find((line) => line.id === id).qty}`
 
-function reactCards(host, { useCart, set, wrap = (tree) => tree }) {
-  const Card = ({ id }) => createElement('span', null, quantity(useCart(), id))
+function reactCards(host, onRender, { useCart, useQuantity, set, wrap = (tree) => tree }) {
+  useQuantity ??= (id) => quantity(useCart(), id)
+  const Card = ({ id }) => (onRender(), createElement('span', null, useQuantity(id)))
   const cards = IDS.map((id, key) => createElement(Card, { id, key }))
   const root = createRoot(host)
   flushSync(() => root.render(wrap(createElement('div', null, cards))))
   return { write: (cart) => flushSync(() => set(cart)), unmount: () => root.unmount() }
 }
 
-function vueCards(host, { useCart, set }) {
+function vueCards(host, onRender, { useCart, useQuantity, set }) {
+  useQuantity ??= (id) => {
+    const get = useCart()
+    return () => quantity(get(), id)
+  }
   const Card = {
     props: ['id'],
     setup({ id }) {
-      const get = useCart()
-      return () => h('span', quantity(get(), id))
+      const get = useQuantity(id)
+      return () => (onRender(), h('span', get()))
     },
   }
   const app = createApp(() =>
@@ -50,10 +56,14 @@ function vueCards(host, { useCart, set }) {
 export function cardLists(withSchema) {
   const cookie = defineCookie('cart', { codec: json(withSchema ? schema : undefined) })
   const set = (cart) => cookies.set(cookie, cart)
-  const react = (prepare) => (host) => reactCards(host, prepare())
-  const vue = (prepare) => (host) => vueCards(host, prepare())
+  const react = (prepare) => (host, onRender) => reactCards(host, onRender, prepare())
+  const vue = (prepare) => (host, onRender) => vueCards(host, onRender, prepare())
   return {
     react: {
+      useCookieValue: react(() => ({
+        useQuantity: (id) => inReact.useCookieValue(cookie, (cart) => quantity(cart, id)),
+        set,
+      })),
       useCookie: react(() => ({ useCart: () => inReact.useCookie(cookie)[0], set })),
       useCookies: react(() => ({ useCart: () => inReact.useCookies([cookie])[0].cart, set })),
       peer: react(() => {
@@ -75,6 +85,13 @@ export function cardLists(withSchema) {
       }),
     },
     vue: {
+      useCookieValue: vue(() => ({
+        useQuantity(id) {
+          const text = inVue.useCookieValue(cookie, (cart) => quantity(cart, id))
+          return () => text.value
+        },
+        set,
+      })),
       useCookie: vue(() => ({
         useCart() {
           const cart = inVue.useCookie(cookie)

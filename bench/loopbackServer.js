@@ -1,5 +1,5 @@
 // A real Node server for loopback.js, in a process of its own. It reads two cookies and writes one.
-import * as cookie from 'cookie'
+import * as cookie from 'cookie-2'
 import { createServerJar } from 'livejar/server'
 import { createServer } from 'node:http'
 
@@ -9,8 +9,11 @@ const [label, one, other] = process.argv.slice(2)
 const handle = {
   none: () => 'no cookies',
   cookie(request, response) {
-    const all = cookie.parse(request.headers.cookie)
-    response.appendHeader('set-cookie', cookie.serialize('theme', 'dark', ATTRIBUTES))
+    const all = cookie.parseCookie(request.headers.cookie)
+    response.appendHeader(
+      'set-cookie',
+      cookie.stringifySetCookie({ name: 'theme', value: 'dark', ...ATTRIBUTES }),
+    )
     return all[one] && all[other]
   },
   livejar(request, response) {

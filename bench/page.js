@@ -3,6 +3,7 @@ import Cookies from 'js-cookie'
 import { cookies, setCookie } from 'livejar'
 import { cardLists, cartCookie, cartWith } from './cards.js'
 import { react, reactDropIn } from './react.js'
+import { itemsUpTo, listCookie, reversedLists } from './reversed.js'
 import { firstRows, rowLists, rowsCookie } from './rows.js'
 import { vue, vueLists } from './vue.js'
 import { interleave, NAMES, nextValue } from './workload.js'
@@ -105,11 +106,15 @@ window.bench = {
     return { ...times, rows: rendered.get(livejar), peerRows: rendered.get(peer) }
   },
 
-  changeCards: (framework, withSchema, rounds) =>
-    interleave(cardLists(withSchema)[framework], rounds, async (mount) => {
+  async changeCards(framework, withSchema, rounds) {
+    const contenders = cardLists(withSchema)[framework]
+    const rendered = new Map()
+    const times = await interleave(contenders, rounds, async (mount) => {
       cookies.set(cartCookie, cartWith(1))
-      const app = mount(host)
+      let renders = 0
+      const app = mount(host, () => renders++)
       const samples = []
+      renders = 0
       while (samples.length < 15) {
         await rest()
         const [cart, start] = [cartWith(samples.length + 2), performance.now()]
@@ -117,7 +122,30 @@ window.bench = {
         samples.push(performance.now() - start)
         checkShown(`${cart[0].qty}`)
       }
+      await rest()
+      rendered.set(mount, renders / samples.length)
       app.unmount()
+      return samples
+    })
+    const counts = Object.entries(contenders).map(([label, mount]) => [label, rendered.get(mount)])
+    return { times, rendered: Object.fromEntries(counts) }
+  },
+
+  reverse: (framework, rounds, length) =>
+    interleave(reversedLists[framework], rounds, async (mount) => {
+      const items = itemsUpTo(length)
+      cookies.set(listCookie, items)
+      const app = mount(host)
+      const samples = []
+      while (samples.length < 6) {
+        await rest()
+        const [list, start] = [[...items.reverse()], performance.now()]
+        await app.write(list)
+        samples.push(performance.now() - start)
+        checkShown(`${list[0]}`)
+      }
+      app.unmount()
+      cookies.remove(listCookie)
       return samples
     }),
 
@@ -126,7 +154,7 @@ window.bench = {
     Cookies.set('cart', JSON.stringify(cartWith(1)))
     await rest()
     const [mount, start] = [cardLists(withSchema)[framework][label], performance.now()]
-    mount(host)
+    mount(host, () => {})
     const time = performance.now() - start
     checkShown('1')
     return time

@@ -1,5 +1,5 @@
 // The measurements that run in Node. Times are in milliseconds.
-import * as cookie from 'cookie'
+import * as cookie from 'cookie-2'
 import * as cookieEs from 'cookie-es'
 import { parse } from 'livejar'
 import { interleave, nextValue } from './workload.js'
@@ -24,7 +24,7 @@ function timeOf(read, header, repeats) {
 
 export function compareParsers(bytes, rounds) {
   const header = headerOf(bytes)
-  const contenders = { livejar: parse, cookie: cookie.parse, cookieEs: cookieEs.parse }
+  const contenders = { livejar: parse, cookie: cookie.parseCookie, cookieEs: cookieEs.parse }
   return interleave(contenders, rounds, (read) => timeOf(read, header, Math.round(2e6 / bytes)))
 }
 

@@ -1,5 +1,6 @@
 // npm run bench. With --quick it takes too few samples to quote, and only shows that it all runs.
-// To run only some parts, name them: page, cards, rows, lists, server, loopback, idle, tabs or hostile.
+// To run only some parts, name them: page, cards, reversed, rows, lists, server, loopback, idle, tabs or
+// hostile.
 import { buildSync } from 'esbuild'
 import { cpus } from 'node:os'
 import { setTimeout as pause } from 'node:timers/promises'
@@ -8,7 +9,14 @@ import { launchFirefox } from '../test/browser/drivers/firefox.js'
 import { listen } from '../test/helpers/listen.js'
 import { compareOnLoopback } from './loopback.js'
 import { compareParsers, scaleParser } from './parse.js'
-import { compareRequests, HEADERS, namesToRead, RESPONSES, scaleRemoval } from './server.js'
+import {
+  compareRequests,
+  HEADERS,
+  namesToRead,
+  RESPONSES,
+  scaleRemoval,
+  scaleSpellings,
+} from './server.js'
 import { openBareTab } from './tab.js'
 import { heading, round, row, time } from './table.js'
 import { interleave, quantile } from './workload.js'
@@ -43,22 +51,41 @@ const compareFirstMounts = (open, framework, labels = ['livejar', 'peer', 'limit
   compareOnFreshPages(open, labels, 'firstMount', framework)
 
 async function compareCards(open, call) {
-  const hooks = ['useCookie', 'useCookies']
-  heading('300 cards', 'Codec', 'Work', 'livejar', 'Peer', 'Peer ÷ livejar', 'In memory')
+  const hooks = ['useCookieValue', 'useCookie', 'useCookies']
+  const against = ['Peer ÷ livejar', 'In memory']
+  heading(
+    '300 cards',
+    'Codec',
+    'Cards rendered',
+    'One change',
+    ...against,
+    'First mount',
+    ...against,
+  )
   for (const [key, name] of Object.entries(FRAMEWORKS)) {
     for (const withSchema of [false, true]) {
       const labels = [...hooks, 'peer', 'memory']
-      const works = {
-        'One change': await call('changeCards', key, withSchema, rounds(8)),
-        'First mount': await compareOnFreshPages(open, labels, 'mountCards', key, withSchema),
-      }
-      for (const [work, { peer, memory, ...own }] of Object.entries(works)) {
-        for (const hook of hooks) {
-          const times = [time(own[hook]), time(peer), round(peer / own[hook]), time(memory)]
-          row(`${name} \`${hook}\``, withSchema ? 'Zod' : '`json()`', work, ...times)
-        }
+      const { times, rendered } = await call('changeCards', key, withSchema, rounds(12))
+      const mounts = await compareOnFreshPages(open, labels, 'mountCards', key, withSchema)
+      if (rendered.useCookieValue !== 1) throw new Error(`${name} has rendered other cards too.`)
+      for (const hook of hooks) {
+        const cells = [times, mounts].flatMap((all) => [
+          time(all[hook]),
+          round(all.peer / all[hook]),
+          time(all.memory),
+        ])
+        row(`${name} \`${hook}\``, withSchema ? 'Zod' : '`json()`', rendered[hook], ...cells)
       }
     }
+  }
+}
+
+async function compareReversals(call) {
+  heading('Reverse a list under 20 hooks', '400 items', 'Peer ÷ livejar', '÷ time for 100')
+  for (const [key, name] of Object.entries(FRAMEWORKS)) {
+    const { livejar, peer } = await call('reverse', key, rounds(8), 400)
+    const few = await call('reverse', key, rounds(8), 100)
+    row(name, time(livejar), round(peer / livejar), round(livejar / few.livejar))
   }
 }
 
@@ -78,6 +105,11 @@ async function compareServers() {
   heading('Remove names one by one, with', '1,000 names', '÷ time for 100')
   for (const [name, createResponse] of Object.entries(RESPONSES)) {
     const { many, few } = await scaleRemoval(createResponse, rounds(40))
+    row(name, time(many), round(many / few))
+  }
+  heading('Remove a name with many spellings, with', '80 kB of them', '÷ time for 16 kB')
+  for (const [name, createResponse] of Object.entries(RESPONSES)) {
+    const { many, few } = await scaleSpellings(createResponse, rounds(40))
     row(name, time(many), round(many / few))
   }
 }
@@ -261,6 +293,7 @@ try {
   const { call, close } = await open()
   if (isWanted('cards')) await compareCards(open, call)
   await call('clear')
+  if (isWanted('reversed')) await compareReversals(call)
   await call('fill')
   if (isWanted('page')) await compareAll(open, call)
   if (isWanted('rows')) await compareRows(call)

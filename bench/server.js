@@ -1,5 +1,5 @@
 // What a server does on each request. It runs in Node, and times are in milliseconds.
-import * as cookie from 'cookie'
+import * as cookie from 'cookie-2'
 import { createServerJar } from 'livejar/server'
 import { RequestCookies, ResponseCookies } from 'next/dist/server/web/spec-extension/cookies.js'
 import { ServerResponse } from 'node:http'
@@ -36,10 +36,10 @@ const contenders = {
     return read && (response ?? jar.getSetCookie()[0])
   },
   cookie({ request }, [one, other], write, response) {
-    const all = cookie.parse(request.headers.cookie)
+    const all = cookie.parseCookie(request.headers.cookie)
     const read = all[one] && all[other]
     if (!write) return read
-    const line = cookie.serialize('theme', 'dark', ATTRIBUTES)
+    const line = cookie.stringifySetCookie({ name: 'theme', value: 'dark', ...ATTRIBUTES })
     return read && (response?.appendHeader('set-cookie', line) ?? line)
   },
   next({ headers }, [one, other], write) {
@@ -54,7 +54,7 @@ const contenders = {
 
 /** One from the middle, which has escapes if any has, and the last. */
 export function namesToRead(header) {
-  const all = Object.keys(cookie.parse(header))
+  const all = Object.keys(cookie.parseCookie(header))
   return [all[Math.round(all.length / 8) * 4], all.at(-1)]
 }
 
@@ -92,6 +92,21 @@ export function scaleRemoval(createResponse, rounds) {
     const start = performance.now()
     const jar = createServerJar(header, { response: createResponse() })
     if (!names.every((name) => jar.remove(name))) throw new Error('A cookie was not removed.')
+    return performance.now() - start
+  })
+}
+
+/** Time to remove a name that a header spells in 2,500 ways, and in 500. Linear time makes the ratio about 5. */
+export function scaleSpellings(createResponse, rounds) {
+  const name = 'session_identifier'
+  const escape = (letter) => `%${letter.charCodeAt(0).toString(16)}`
+  const spell = (bits) =>
+    [...name].map((letter, at) => ((bits >> at) & 1 ? escape(letter) : letter))
+  return interleave({ many: 2500, few: 500 }, rounds, (length) => {
+    const header = Array.from({ length }, (_, bits) => `${spell(bits).join('')}=1`).join('; ')
+    const start = performance.now()
+    const jar = createServerJar(header, { response: createResponse() })
+    if (!jar.remove(name)) throw new Error('The cookie was not removed.')
     return performance.now() - start
   })
 }
