@@ -1,14 +1,14 @@
 'use client'
 
-import { useCookie, useTheme } from 'livejar/react'
+import { useCookie, useCookieValue, useTheme } from 'livejar/react'
 import type { ReactElement } from 'react'
 import * as cookies from '../cookies'
 
 export function InBrowser(): ReactElement {
   const { theme, resolvedTheme, setTheme } = useTheme()
   const [note, setNote] = useCookie(cookies.note)
-  const [tags] = useCookie(cookies.tags)
-  const [user] = useCookie(cookies.user)
+  const tags = useCookieValue(cookies.tags, (all) => all.join(', '))
+  const user = useCookieValue(cookies.user)
   return (
     <section>
       <h2>In the browser</h2>
@@ -19,7 +19,7 @@ export function InBrowser(): ReactElement {
         <dt>Note</dt>
         <dd id="note">{note}</dd>
         <dt>Tags</dt>
-        <dd id="tags">{tags.join(', ')}</dd>
+        <dd id="tags">{tags}</dd>
         <dt>User</dt>
         <dd id="user">{user}</dd>
       </dl>

@@ -22,7 +22,7 @@ const remove = (): Promise<unknown> => $fetch('/api/cookies', { method: 'DELETE'
         <dt>Note</dt>
         <dd id="note">{{ note }}</dd>
         <dt>Tags</dt>
-        <dd id="tags">{{ settings.tags.join(', ') }}</dd>
+        <dd id="tags">{{ settings.tags }}</dd>
         <dt>User</dt>
         <dd id="user">{{ cookies.user }}</dd>
       </dl>

@@ -1,7 +1,8 @@
 import { tags } from '#shared/cookies'
 import { themeCookie } from 'livejar'
+import { useCookieValue } from 'livejar/vue'
 
 export const useSettings = defineStore('settings', () => ({
   theme: useLiveCookie(themeCookie),
-  tags: useLiveCookie(tags),
+  tags: useCookieValue(tags, (all) => all.join(', ')),
 }))
