@@ -8,11 +8,13 @@ import { npm } from './npm.ts'
 /**
  * Installs the packed library for the calling suite. Returns a function that bundles a script against it,
  * serves that in a page for the length of a test, and gives the page's URL. `routes` answers other paths.
+ * The script can import the files whose text `files` gives by name.
  */
-export function usePacked() {
+export function usePacked(files = () => ({})) {
   const folder = mkdtempSync(join(inject('scratch'), 'packed-app-'))
   beforeAll(async () => {
     writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+    for (const [name, text] of Object.entries(files())) writeFileSync(join(folder, name), text)
     await npm(folder, 'install', inject('tarball'))
   })
 
@@ -22,6 +24,7 @@ export function usePacked() {
       nodePaths: [resolve('node_modules')],
       bundle: true,
       minify: true,
+      jsx: 'automatic',
       write: false,
     }).outputFiles
     const server = await listen((request, response) => {
