@@ -1,4 +1,5 @@
-// Checks the byte budgets in package.json against dist/. With --profile, shows where bytes go.
+// Checks the byte budgets in package.json against dist/, and that each import is `without` some
+// files. With --profile, shows where bytes go.
 import { buildSync } from 'esbuild'
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
@@ -8,7 +9,13 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 
 function bundle(imports) {
   const { outputFiles, metafile } = buildSync({
-    stdin: { contents: `export ${imports}`, resolveDir: '.' },
+    stdin: {
+      contents: [imports]
+        .flat()
+        .map((each) => `export ${each}`)
+        .join('\n'),
+      resolveDir: '.',
+    },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -32,11 +39,16 @@ function profile({ code, inputs }) {
   }
 }
 
-for (const { imports, limit, peer } of sizeBudgets) {
+for (const { imports, limit, peer, without = [] } of sizeBudgets) {
   const built = bundle(imports)
   const size = gzipped(built.code)
-  const against = `limit ${limit}, peer ${gzipped(bundle(peer).code)}`
-  console.log(`${size > limit ? 'OVER' : 'ok  '}  ${size} B (${against})  ${imports}`)
-  if (size > limit) process.exitCode = 1
+  const against = `limit ${limit}${peer ? `, peer ${gzipped(bundle(peer).code)}` : ''}`
+  const label = [imports].flat().join(', ')
+  console.log(`${size > limit ? 'OVER' : 'ok  '}  ${size} B (${against})  ${label}`)
+  const unwanted = Object.keys(built.inputs).filter(
+    (file) => built.inputs[file].bytesInOutput && without.some((part) => file.includes(part)),
+  )
+  for (const file of unwanted) console.log(`      It must not bundle ${file}.`)
+  if (size > limit || unwanted.length) process.exitCode = 1
   if (process.argv.includes('--profile')) profile(built)
 }
