@@ -78,6 +78,8 @@ async function run(createRef, cookie, steps, isAnswered) {
 }
 
 test('values, watchers, renders, errors, writes and the field all end alike', () => {
+  // A removal's line has the time.
+  vi.useFakeTimers({ toFake: ['Date'] })
   vi.spyOn(console, 'warn').mockImplementation(() => {})
   return fc.assert(
     fc.asyncProperty(
