@@ -100,7 +100,7 @@ test('a render that has not been shown does not make the shown result new', asyn
   expect(shown).toEqual([linesOf(1)[0]])
 })
 
-test("useCookie's options in place of a selector get an error that says what to do", () => {
-  expect(() => renderHook(() => useCookieValue('lang', { default: 'en' }))).toThrow(/defineCookie/)
-  warnings.take()
+test("useCookie's options in place of a selector throw, and a warning says what to do", () => {
+  expect(() => renderHook(() => useCookieValue('lang', { default: 'en' }))).toThrow(TypeError)
+  expect(warnings.take()).toContainEqual(expect.stringContaining('defineCookie'))
 })

@@ -2,7 +2,7 @@ import { useContext, useInsertionEffect, useMemo, useSyncExternalStore } from 'r
 import { htmlJarOf, type InitialOption } from '../core/binding/initial.js'
 import { textIn } from '../core/binding/provided.js'
 import { claimSnapshot } from '../core/binding/renderCause.js'
-import { keepIfEqual, toSelector } from '../core/binding/selection.js'
+import { selectOrKeep, toSelector } from '../core/binding/selection.js'
 import { withHydrationChecks } from '../core/binding/warnings.js'
 import { DEV } from '../core/dev.js'
 import { readingJar } from '../core/jar/basicJar.js'
@@ -42,8 +42,8 @@ export function useCookieValue(cookie: Cookie, select?: unknown, options?: Initi
   let last: { text: string | undefined; result: unknown } | undefined
   function resultFor(text: string | undefined): unknown {
     if (!last || last.text !== text) {
-      const result = selector(reader.readValue(definition, text))
-      last = { text, result: keepIfEqual(reader.shown?.result, result) }
+      const value = reader.readValue(definition, text)
+      last = { text, result: selectOrKeep(selector, value, reader.shown?.result) }
     }
     return last.result
   }

@@ -72,7 +72,7 @@ async function settle(action) {
   await nextTick()
 }
 
-valueSuite({ mount, mountCart, readOwn, settle, cleanup })
+const warnings = valueSuite({ mount, mountCart, readOwn, settle, cleanup })
 
 test('its watchers run as those of a computed on a plain ref do', (context) => {
   const [id, plain] = [ref(0), ref([])]
@@ -124,6 +124,8 @@ test('in a Pinia store it is a getter, so it is neither sent to the page nor ass
   expect([store.count, storeToRefs(store).count.value, store.$state]).toEqual([2, 2, { count: 9 }])
 })
 
-test("useCookie's options in place of a selector get an error that says what to do", () => {
-  expect(() => useCookieValue('lang', { default: 'en' })).toThrow(/defineCookie/)
+test("useCookie's options in place of a selector throw, and a warning says what to do", (context) => {
+  const value = inScope(context, () => useCookieValue('lang', { default: 'en' }))
+  expect(() => value.value).toThrow(TypeError)
+  expect(warnings.take()).toEqual([expect.stringContaining('defineCookie')])
 })

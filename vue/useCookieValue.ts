@@ -1,6 +1,6 @@
 import { computed, shallowRef, toRef, triggerRef, type MaybeRefOrGetter, type Ref } from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
-import { createReadValue, keepIfEqual, toSelector } from '../core/binding/selection.js'
+import { createReadValue, selectOrKeep, toSelector } from '../core/binding/selection.js'
 import { readingJar } from '../core/jar/basicJar.js'
 import type { Cookie, CookieValue } from '../core/typed/definition.js'
 import { followText } from './lib/cookieText.js'
@@ -51,7 +51,7 @@ export function useCookieValue(
   function resultFor(text: string | undefined): unknown {
     // This read makes the caller depend on it.
     void signal.value
-    last = keepIfEqual(last, selector(readValue(source.definition, text)))
+    last = selectOrKeep(selector, readValue(source.definition, text), last)
     return last
   }
 

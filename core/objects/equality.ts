@@ -27,7 +27,8 @@ export interface Comparison {
   inOrder?: boolean
   /**
    * Remembers each answer, so the values must not change while it is in use. With it, an object that is
-   * in a value twice is compared once, and one that refers to itself equals only itself.
+   * in a value twice is compared once, and one that refers to itself equals only itself. So does one that
+   * is entered with no `isEqual`.
    */
   answers?: Map<unknown, { one: unknown; isEqual?: boolean }> | undefined
 }

@@ -64,6 +64,7 @@ test('unbundled, with no process, a declined write just returns false', async (c
 })
 
 const traces = [
+  'takes a selector function',
   '[livejar]',
   'console.warn',
   'hidden behind',

@@ -68,6 +68,21 @@ export function valueSuite({ mount, mountCart, readOwn, settle, cleanup }) {
     expect(probe.history()[1]).toBe(probe.history()[0])
   })
 
+  test.each([
+    ['as the result', (form) => form, (result) => result],
+    ['inside it', (form) => ({ forms: [form] }), (result) => result.forms[0]],
+  ])("an object of the app's %s is never swapped for an equal one", async (_, wrap, unwrap) => {
+    const forms = { billing: { street: '' }, shipping: { street: '' } }
+    cookies.set('step', 'billing')
+    const probe = mount({ cookie: 'step', select: (step, id) => wrap(forms[id ?? step]) })
+    await settle(() => cookies.set('step', 'shipping'))
+    expect(unwrap(probe.history().at(-1))).toBe(forms.shipping)
+    await probe.rerender({ id: 'billing' })
+    expect(unwrap(probe.history().at(-1))).toBe(forms.billing)
+    await settle(() => cookies.set('step', 'done'))
+    expect(probe.history()).toHaveLength(3)
+  })
+
   test('another order of keys is a change', async () => {
     const cookie = defineCookie('ranks', { codec: json() })
     cookies.set(cookie, { a: 1, b: 1 })
