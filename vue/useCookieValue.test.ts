@@ -3,7 +3,17 @@ import { cookies } from 'livejar'
 import { createCookies, useCookie, useCookieValue } from 'livejar/vue'
 import { createPinia, defineStore, storeToRefs } from 'pinia'
 import { expect, test } from 'vitest'
-import { computed, createApp, h, isReadonly, nextTick, ref, watch, watchEffect } from 'vue'
+import {
+  computed,
+  createApp,
+  effectScope,
+  h,
+  isReadonly,
+  nextTick,
+  ref,
+  watch,
+  watchEffect,
+} from 'vue'
 import { inScope } from '../test/helpers/vueScope.ts'
 import { cart, linesOf, valueSuite } from '../test/suites/valueSuite.ts'
 
@@ -110,6 +120,20 @@ test('it is read-only, and outside a render each read asks the browser', (contex
   expect(() => (value.value = '1')).toThrow(TypeError)
   document.cookie = 'a=2'
   expect(value.value).toBe('2')
+})
+
+test("once its scope has ended, it still reads the cookie, and passes on its selector's error", () => {
+  cookies.set(cart, linesOf(1))
+  const scope = effectScope()
+  const first = createApp({}).runWithContext(() =>
+    scope.run(() => useCookieValue(cart, ([line]) => line.qty)),
+  )
+  expect(first.value).toBe(1)
+  scope.stop()
+  cookies.set(cart, linesOf(2))
+  expect(first.value).toBe(2)
+  cookies.remove(cart)
+  expect(() => first.value).toThrow(TypeError)
 })
 
 test('in a Pinia store it is a getter, so it is neither sent to the page nor assigned there', (context) => {

@@ -66,7 +66,8 @@ export function useCookieValue(
     // This reader is hydrating, or has found a change that the jar has yet to tell of.
     try {
       return resultFor(text)
-    } catch {
+    } catch (error) {
+      if (source.hasEnded()) throw error
       // This card's row may have gone. Its parent hears of that in a moment, and will remove it.
       return selected.value
     }
