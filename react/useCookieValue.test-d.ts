@@ -14,6 +14,11 @@ test("the result is the cookie's type, or the selector's", () => {
   expectTypeOf(useCookieValue('lang', Boolean)).toEqualTypeOf<boolean>()
 })
 
+test('a selector that may be absent gives either', () => {
+  const useCart = (select?: (lines: Line[]) => number) => useCookieValue(cart, select)
+  expectTypeOf(useCart).returns.toEqualTypeOf<Line[] | number>()
+})
+
 test('mistakes do not compile', () => {
   // @ts-expect-error Text is no number.
   useCookieValue('count') satisfies number

@@ -18,16 +18,16 @@ import { createReader } from './lib/reader.js'
  * @example
  * const quantity = useCookieValue(cart, (lines) => lines.find((line) => line.id === id)?.qty ?? 0)
  */
-export function useCookieValue<C extends Cookie>(
-  cookie: C,
-  select?: undefined,
-  options?: InitialOption,
-): CookieValue<C>
 export function useCookieValue<C extends Cookie, Result>(
   cookie: C,
   select: (value: CookieValue<C>) => Result,
   options?: InitialOption,
 ): Result
+export function useCookieValue<C extends Cookie, Result = never>(
+  cookie: C,
+  select?: (value: CookieValue<C>) => Result,
+  options?: InitialOption,
+): CookieValue<C> | Result
 export function useCookieValue(cookie: Cookie, select?: unknown, options?: InitialOption): unknown {
   const provided = useContext(CookiesContext)
   const { jar = readingJar } = provided

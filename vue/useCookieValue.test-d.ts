@@ -1,5 +1,6 @@
 import { defineCookie, json } from 'livejar'
 import { useCookieValue } from 'livejar/vue'
+import { defineStore } from 'pinia'
 import { expectTypeOf, test } from 'vitest'
 import { computed, ref } from 'vue'
 
@@ -23,4 +24,7 @@ test("the ref has the cookie's type, or the selector's", () => {
 test('it cannot be assigned', () => {
   // @ts-expect-error It only reads.
   useCookieValue(cart).value = []
+  const store = defineStore('cart', () => ({ lines: useCookieValue(cart) }))()
+  // @ts-expect-error In Pinia it is a getter.
+  store.lines = []
 })

@@ -1,4 +1,11 @@
-import { computed, shallowRef, toRef, triggerRef, type MaybeRefOrGetter, type Ref } from 'vue'
+import {
+  computed,
+  shallowRef,
+  toRef,
+  triggerRef,
+  type ComputedRef,
+  type MaybeRefOrGetter,
+} from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
 import { createReadValue, selectOrKeep, toSelector } from '../core/binding/selection.js'
 import { readingJar } from '../core/jar/basicJar.js'
@@ -13,21 +20,21 @@ import { followText } from './lib/cookieText.js'
  * @example
  * const quantity = useCookieValue(cart, (lines) => lines.find((line) => line.id === props.id)?.qty ?? 0)
  */
-export function useCookieValue<C extends Cookie>(
-  cookie: MaybeRefOrGetter<C>,
-  select?: undefined,
-  options?: InitialOption,
-): Readonly<Ref<CookieValue<C>>>
 export function useCookieValue<C extends Cookie, Result>(
   cookie: MaybeRefOrGetter<C>,
   select: (value: CookieValue<C>) => Result,
   options?: InitialOption,
-): Readonly<Ref<Result>>
+): ComputedRef<Result>
+export function useCookieValue<C extends Cookie, Result = never>(
+  cookie: MaybeRefOrGetter<C>,
+  select?: (value: CookieValue<C>) => Result,
+  options?: InitialOption,
+): ComputedRef<CookieValue<C> | Result>
 export function useCookieValue(
   cookie: MaybeRefOrGetter<Cookie>,
   select?: unknown,
   options?: InitialOption,
-): Readonly<Ref<unknown>> {
+): unknown {
   const selector = toSelector(select)
   const initial = options?.initial
   const source = followText(
