@@ -3,7 +3,7 @@ import { DEV } from '../dev.js'
 import { hasPage } from '../page/document.js'
 import { oncePerTick } from '../page/oncePerTick.js'
 import { isSharedParser } from '../typed/codecs.js'
-import { copy, isPlainObject } from '../typed/copy.js'
+import { copy } from '../typed/copy.js'
 import type { CookieDefinition } from '../typed/definition.js'
 import { warnOfRefusedText } from '../typed/refusedText.js'
 import { parseText, peekValue, warnOfMissingCodec } from '../typed/value.js'
@@ -17,9 +17,7 @@ function frozenCopy(value: unknown, secondParse?: unknown): unknown {
   copy(secondParse, copies)
   for (const part of copies.keys()) copies.set(part, part)
   const result = copy(value, copies)
-  for (const [original, part] of copies) {
-    if (part !== original && (Array.isArray(part) || isPlainObject(part))) Object.freeze(part)
-  }
+  for (const [original, part] of copies) if (part !== original) Object.freeze(part)
   return result
 }
 

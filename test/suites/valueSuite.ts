@@ -83,6 +83,15 @@ export function valueSuite({ mount, mountCart, readOwn, settle, cleanup }) {
     expect(probe.history()).toHaveLength(3)
   })
 
+  test('nor does a Set in the value, if it holds the same', async () => {
+    const parse = (text) => ({ letters: new Set(text) })
+    const cookie = defineCookie('word', { codec: { parse, format: String } })
+    cookies.set('word', 'ab')
+    const probe = mount({ cookie })
+    await settle(() => cookies.set('word', 'aab'))
+    expect(probe.history()).toEqual([{ letters: new Set('ab') }])
+  })
+
   test('another order of keys is a change', async () => {
     const cookie = defineCookie('ranks', { codec: json() })
     cookies.set(cookie, { a: 1, b: 1 })
