@@ -70,8 +70,10 @@ export function trackResponseCookies(
 
   /** Those for this address come first, by the longest path (RFC 6265 §5.4), and then the latest. */
   function inOrder(lines: LastLines | undefined): SetCookie[] | undefined {
+    const all = lines && [...lines.values()]
+    if (!all || all.length === 1) return all
     const rank = (each: SetCookie): number => (isHere(each) ? each.path.length || 1 : 0)
-    return lines && [...lines.values()].reverse().sort((one, other) => rank(other) - rank(one))
+    return all.reverse().sort((one, other) => rank(other) - rank(one))
   }
 
   function show(write: SetCookie): void {

@@ -89,4 +89,7 @@ export const valueLeftBy = (cookie: SetCookie): string | undefined =>
 
 /** A cookie's identity to a browser. Of two lines for the same cookie, the later one counts. */
 export const identityOf = ({ stored, domain, path, partitioned }: SetCookie): string =>
-  `${stored[0]};${domain};${path};${partitioned}`
+  // Most cookies are for this host and `/`, and a joined text is slow to look up.
+  path === '/' && !domain && !partitioned
+    ? stored[0]
+    : `${stored[0]};${domain};${path};${partitioned}`
