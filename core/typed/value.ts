@@ -10,8 +10,10 @@ import { noteParse, warnOfRefusedText } from './refusedText.js'
 
 /** What the codec makes of a text, or `undefined` if it refuses it. */
 export const parseText = ({ codec }: CookieDefinition, text: string | undefined): unknown => {
+  // First, as `DEV` is slow to read in Node.
+  if (!codec || text === undefined) return text
   if (DEV && text) noteParse(text)
-  return codec && text !== undefined ? attemptSync(() => codec.parse(text)) : text
+  return attemptSync(() => codec.parse(text))
 }
 
 /** Development only: see ../dev.ts. JavaScript has no compiler to say this. */
@@ -33,8 +35,9 @@ export function warnOfMissingCodec(cookie: CookieDefinition, text: string | unde
 function storedValueOf(cookie: CookieDefinition, text: string | undefined): unknown {
   if (DEV) warnOfMissingCodec(cookie, text)
   const value = parseText(cookie, text)
-  if (DEV && text && value === undefined) warnOfRefusedText(cookie, text)
-  return value
+  if (value !== undefined) return value
+  if (DEV && text) warnOfRefusedText(cookie, text)
+  return undefined
 }
 
 const defaultOf = ({ default: fallback }: CookieDefinition): unknown =>
