@@ -43,6 +43,21 @@ function withWrite(lines: LastLines = new Map(), write: SetCookie): LastLines {
   return lines.set(identity, write)
 }
 
+type IsHere = (write: SetCookie) => boolean
+
+/** Those for this address come first, by the longest path (RFC 6265 §5.4), and then the latest. */
+function inOrder(lines: LastLines | undefined, isHere: IsHere): SetCookie[] | undefined {
+  const all = lines && [...lines.values()]
+  if (!all || all.length === 1) return all
+  const rank = (each: SetCookie): number => (isHere(each) ? each.path.length || 1 : 0)
+  return all.reverse().sort((one, other) => rank(other) - rank(one))
+}
+
+const toWrites = (byName: Map<string, LastLines>, isHere: IsHere): Writes => ({
+  names: () => [...byName.keys()],
+  get: (name) => inOrder(byName.get(name), isHere),
+})
+
 /** Without a response, there are only the jar's own lines. */
 export function trackResponseCookies(
   response: ResponseLines | undefined,
@@ -68,14 +83,6 @@ export function trackResponseCookies(
     return write
   }
 
-  /** Those for this address come first, by the longest path (RFC 6265 §5.4), and then the latest. */
-  function inOrder(lines: LastLines | undefined): SetCookie[] | undefined {
-    const all = lines && [...lines.values()]
-    if (!all || all.length === 1) return all
-    const rank = (each: SetCookie): number => (isHere(each) ? each.path.length || 1 : 0)
-    return all.reverse().sort((one, other) => rank(other) - rank(one))
-  }
-
   function show(write: SetCookie): void {
     const name = nameOf(write)
     if (!isHere(write) && !here().jarLines.has(write.line)) {
@@ -97,8 +104,8 @@ export function trackResponseCookies(
     show(write)
   }
 
-  function showNewLines(): void {
-    if (!response) return
+  function writes(): Writes | undefined {
+    if (!response) return visible && toWrites(visible, isHere)
     const lines = response.read()
     // Lines are mostly appended, and then only the new ones need parsing.
     if (parsedLines.some((line, index) => line !== lines[index])) {
@@ -109,12 +116,7 @@ export function trackResponseCookies(
       parsedLines.push(line)
       showLine(String(line))
     }
-  }
-
-  function writes(): Writes | undefined {
-    showNewLines()
-    const byName = visible
-    return byName && { names: () => [...byName.keys()], get: (name) => inOrder(byName.get(name)) }
+    return visible && toWrites(visible, isHere)
   }
 
   const ownLines = (): string[] => own.map(({ line }) => line)
@@ -122,8 +124,9 @@ export function trackResponseCookies(
   return {
     writes,
     writesWith(name, lines) {
-      showNewLines()
-      return inOrder(lines.map(parse).reduce(withWrite, new Map(visible?.get(name))))
+      // This brings `visible` up to date.
+      writes()
+      return inOrder(lines.map(parse).reduce(withWrite, new Map(visible?.get(name))), isHere)
     },
     add(lines, cookie, isForwarded) {
       if (isCommitted) {
