@@ -4,6 +4,7 @@
 //
 // They must not be last for `Parameters` and `ReturnType`. So the hook's type is an interface that is
 // declared twice: the compiler tries the later declaration first, but takes it for the last.
+// Relies on private details of TypeScript: the order in which it tries an interface's overloads.
 import type { Codec, CookieDefinition, Default, Present, Typed } from '../typed/definition.js'
 import type { HookOptions } from './initial.js'
 

@@ -1,3 +1,4 @@
+// Relies on private details of Vue: the flag `__v_raw`.
 import type { Fields } from '../typed/copy.js'
 
 /** The object behind one of Vue's proxies. The core cannot import Vue, so it reads Vue's flag. */

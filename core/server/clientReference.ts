@@ -1,3 +1,4 @@
+// Relies on private details of React: a client reference is a function with `$$typeof`.
 import { CookieError } from '../error.js'
 
 /**

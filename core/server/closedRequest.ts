@@ -1,4 +1,5 @@
 // Deno closes a request once it has been upgraded to a WebSocket. Its response still takes cookies.
+// Relies on private details of Deno: the error "Request closed".
 import { CookieError } from '../error.js'
 import type { ServerJar } from './types.js'
 

@@ -1,4 +1,5 @@
 // Reads and copies a Fetch Response so that nothing but its cookies can differ, in any runtime.
+// Relies on private details of Bun: when a slice is 206.
 import { CookieError } from '../error.js'
 import { isSameList, SET_COOKIE } from './response.js'
 

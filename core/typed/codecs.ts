@@ -1,3 +1,4 @@
+// Relies on private details of Zod 4: `_zod.run`.
 import { isPromise } from '../attempt.js'
 import { DEV } from '../dev.js'
 import { copy } from './copy.js'

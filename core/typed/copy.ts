@@ -1,3 +1,5 @@
+// Relies on private details of Vue: the flag `__v_skip`.
+
 export type Fields = Record<string, unknown>
 
 /** Whether this is a plain object. It may have no prototype, or that of another realm, as under Jest. */

@@ -1,6 +1,7 @@
 // Next.js merges writes into `cookies()`, never into `headers()`. But `cookies()` drops a value with
 // a stray `%`, and takes the last of a name. So a jar reads the header, and lays over it whatever
 // `cookies()` says differently.
+// Relies on private details of Next.js: the header `x-middleware-set-cookie`.
 import type { cookies } from 'next/headers.js'
 import { NextRequest } from 'next/server.js'
 import { refuse } from '../../core/error.js'

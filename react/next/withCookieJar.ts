@@ -1,3 +1,4 @@
+// Relies on private details of Next.js: the `x-middleware-*` headers, and an error's `digest`.
 import { NextResponse, type NextRequest } from 'next/server.js'
 import type { JarOptions } from '../../core/jar/types.js'
 import { commitCookies } from '../../core/server/commitCookies.js'

@@ -1,4 +1,5 @@
 // Whether the component that reads a cookie is hydrating, or rendering. Vue has no public way to tell.
+// Relies on private details of Vue: an instance's `vnode.el` and `subTree`, and `data-v-app`.
 import {
   getCurrentInstance,
   getCurrentScope,

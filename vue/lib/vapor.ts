@@ -1,4 +1,5 @@
 // `getCurrentInstance` gives nothing in Vue 3.6's Vapor components, and Vue does not say when one hydrates.
+// Relies on private details of Vue: in a Vapor component, `inject` calls a factory with no `this`.
 import { hasInjectionContext, inject, queuePostFlushCb, type App } from 'vue'
 import { attempt } from '../../core/attempt.js'
 

@@ -1,4 +1,5 @@
 // A change from elsewhere goes from `followChange` to `patchStore`, and on to ./applyFields.ts.
+// Relies on private details of Pinia: `pinia._s` tells of `$dispose`.
 import type { Fields } from '../../typed/copy.js'
 import type { CookieStorage } from '../cookieStorage.js'
 import { createHydrationHookLimit, type HydrationHookLimit } from '../hydrationHookLimit.js'

@@ -1,5 +1,7 @@
 // pinia-plugin-persistedstate keeps its global options, such as `key` and `serializer`, from view. So
 // the follower asks it: it runs the plugin's own calls, while the storage and `$patch` only take note.
+// Relies on private details of Pinia's persistence plugin: `$hydrate` calls `getItem` and then
+// `store.$patch`, for each config in order.
 import { attempt } from '../../attempt.js'
 import { isPlainObject, type Fields } from '../../typed/copy.js'
 import { stateKey } from '../stateKey.js'

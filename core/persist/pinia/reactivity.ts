@@ -1,4 +1,5 @@
 // What the Pinia follower needs of Vue's reactivity. The core cannot import Vue, so it reads Vue's flags.
+// Relies on private details of Vue: the flags `__v_isRef`, `__v_isReactive`, `__v_isShallow` and `__v_skip`.
 import { copy, type Fields } from '../../typed/copy.js'
 import { toRaw } from '../../objects/refill.js'
 

@@ -1,3 +1,4 @@
+// Relies on private details of @fastify/cookie: its queue's symbol.
 import {
   refuseLate,
   SET_COOKIE,

@@ -1,4 +1,5 @@
 // h3 2. Version 1 writes to the Node response.
+// Relies on private details of h3 2: the symbol behind `event.res`.
 import {
   refuseLate,
   SET_COOKIE,

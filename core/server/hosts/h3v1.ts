@@ -1,4 +1,6 @@
 // h3 1, which Nitro 2 runs on.
+// Relies on private details of Nitro 2: `context.nitro`, `_nitro` and `cache`, a cached handler's event,
+// and its `Cache-Control`.
 import type { ResponseLines, SharedWith } from '../response.js'
 import {
   isCacheable,

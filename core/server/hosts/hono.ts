@@ -1,3 +1,4 @@
+// Relies on private details of Hono: `c.res` is an accessor, and `c.env.outgoing`.
 import { attempt } from '../../attempt.js'
 import { shared } from '../../shared.js'
 import { linesOn, spentWithSetCookie, withSetCookie } from '../fetchResponse.js'

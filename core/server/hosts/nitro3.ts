@@ -1,5 +1,6 @@
 // Nitro 3 runs on h3 2, and gives a cached handler the same event as any other. So the Nuxt module
 // notes what tells them apart.
+// Relies on private details of Nitro 3: `context.routeRules`, and that a cache swaps the event's request.
 import type { SharedWith } from '../response.js'
 import {
   isCacheable,

@@ -1,3 +1,4 @@
+// Relies on private details of Pinia: a ref with an `effect` is a getter.
 import { useNuxtApp } from 'nuxt/app'
 import { useCookie } from '../../useCookie.js'
 import { useCookieJar as useJar } from '../../useCookieJar.js'

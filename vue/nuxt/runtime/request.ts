@@ -1,5 +1,7 @@
 // Nuxt answers one request with several: for islands, `useFetch` and the error page. Each gets a copy
 // of the outer request's headers, and none of their `Set-Cookie` lines but the error page's goes out.
+// Relies on private details of Nitro and Nuxt, as does this whole folder: `req.__unenv__`, `event._headers`,
+// how the error page is fetched, and the order in which Nitro 3 joins lines.
 import type { JarOptions } from '../../../core/jar/types.js'
 import { addressOf, type Address } from '../../../core/server/address.js'
 import { linesOfH3v1 } from '../../../core/server/hosts/h3v1.js'
