@@ -1,6 +1,7 @@
 import { byId, element } from '../element.ts'
 import { cases, encodings } from './cases.ts'
-import { sendOnTrip, type Trip } from './trip.ts'
+import { endpointOf } from './server.ts'
+import { cleanUp, sendOnTrip, type Trip } from './trip.ts'
 
 interface Report {
   encoding: string
@@ -12,11 +13,13 @@ interface Report {
 
 const query = new URLSearchParams(location.search)
 const baseUrl = query.get('integration_baseurl')?.trim().replace(/[^/]$/, '$&/')
+const progress = byId('progress') as HTMLProgressElement
 
-async function runEncoding(encoding: string): Promise<Report> {
+async function runEncoding(encoding: string, endpoint?: URL): Promise<Report> {
   const tests: Report['tests'] = []
   for (const value of cases) {
-    const trip = await sendOnTrip(value, encodings[encoding], baseUrl)
+    const trip = await sendOnTrip(value, encodings[encoding], endpoint)
+    progress.value++
     tests.push({ name: `${encoding}: ${JSON.stringify(value)}`, ...trip })
   }
   const passed = tests.filter(({ result }) => result).length
@@ -54,6 +57,7 @@ function conclude(message: string, results: { failed: number } & Record<string, 
     textContent: message,
     className: results.failed ? 'bad' : 'good',
   })
+  progress.remove()
   Object.assign(window, { global_test_results: results })
 }
 
@@ -62,17 +66,22 @@ async function run(): Promise<void> {
   if (wanted && !Object.hasOwn(encodings, wanted)) {
     throw new Error(`There is no encoding "${wanted}". Use ${Object.keys(encodings).join(', ')}.`)
   }
+  const endpoint = baseUrl ? endpointOf(baseUrl) : undefined
+  addEventListener('pagehide', () => cleanUp(endpoint))
+  progress.max = cases.length * Object.keys(encodings).length
   const reports: Report[] = []
-  for (const encoding of Object.keys(encodings)) reports.push(await runEncoding(encoding))
+  for (const encoding of Object.keys(encodings)) reports.push(await runEncoding(encoding, endpoint))
   showTable(reports)
 
   // A server needs one encoding that works, so the totals are those of the best, or the one asked for.
   const chosen =
     reports.find(({ encoding }) => encoding === wanted) ??
     reports.reduce((best, report) => (report.passed > best.passed ? report : best))
+  const failure = chosen.tests.find(({ result }) => !result)
   conclude(
     `${chosen.passed} of ${chosen.total} values survive with the ${chosen.encoding} encoding, ` +
-      (baseUrl ? `through ${baseUrl}` : 'in the browser alone.'),
+      (baseUrl ? `through ${baseUrl}.` : 'in the browser alone.') +
+      (failure ? ` For the first that fails, the result is: ${failure.message}.` : ''),
     {
       ...chosen,
       encodings: Object.fromEntries(reports.map((report) => [report.encoding, report])),
