@@ -5,6 +5,8 @@ import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { themeScript } from './core/index.ts'
+import { largeHeaders } from './playground/largeHeaders.ts'
+import { manualRoute } from './playground/manualRoute.ts'
 import { setCookieRoute } from './playground/setCookieRoute.ts'
 import projects from './vitest.workspace.ts'
 
@@ -24,7 +26,7 @@ export default defineConfig({
   // With the repository as root, the folders react/ and vue/ would shadow the npm packages.
   root: inRepo('playground'),
   cacheDir: inRepo('node_modules/.vite'),
-  plugins: [react(), vue(), setCookieRoute(), theme],
+  plugins: [react(), vue(), setCookieRoute(), manualRoute(inRepo), largeHeaders(), theme],
   optimizeDeps: { entries: ['*.html'] },
   resolve: {
     alias: Object.entries(paths).map(([name, [path]]) => ({
