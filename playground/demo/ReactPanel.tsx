@@ -4,11 +4,14 @@ import { countCookie, noteCookie, sizeCookie } from './cookies.ts'
 import { showRefusal, tryWrite } from './refusal.ts'
 
 export function ReactPanel(): ReactElement {
+  // #region
   const { theme, themes, setTheme } = useTheme()
   const [note, setNote] = useCookie(noteCookie)
   const [size, setSize, error] = useCookieDraft(sizeCookie)
   const [count] = useCookie(countCookie)
   const { update } = useCookieJar()
+  const addOne = (): Promise<number> => update(countCookie, (n) => n + 1)
+  // #endregion
 
   return (
     <>
@@ -52,9 +55,7 @@ export function ReactPanel(): ReactElement {
         <span>Counter</span>
         <div className="row">
           <output>{count}</output>
-          <button onClick={() => update(countCookie, (n) => n + 1).catch(showRefusal)}>
-            Add 1
-          </button>
+          <button onClick={() => addOne().catch(showRefusal)}>Add 1</button>
         </div>
       </div>
     </>

@@ -1,12 +1,19 @@
 <script setup lang="ts">
 import { useCookie, useCookieDraft, useCookieJar, useTheme } from 'livejar/vue'
 import { countCookie, noteCookie, sizeCookie } from './cookies.ts'
+import { showRefusal, withRefusals } from './refusal.ts'
 
+// #region
 const { theme, themes } = useTheme()
 const note = useCookie(noteCookie)
 const { draft: size, error } = useCookieDraft(sizeCookie)
 const count = useCookie(countCookie)
 const { update } = useCookieJar()
+const addOne = (): Promise<number> => update(countCookie, (n) => n + 1)
+// #endregion
+
+const themeField = withRefusals(theme)
+const noteField = withRefusals(note)
 </script>
 
 <template>
@@ -18,7 +25,7 @@ const { update } = useCookieJar()
         v-for="choice in themes"
         :key="choice"
         :aria-pressed="theme === choice"
-        @click="theme = choice"
+        @click="themeField = choice"
       >
         {{ choice }}
       </button>
@@ -26,7 +33,7 @@ const { update } = useCookieJar()
   </div>
   <label class="field">
     <span>Note</span>
-    <input v-model="note" placeholder="Type here" />
+    <input v-model="noteField" placeholder="Type here" />
   </label>
   <label class="field">
     <span>Size</span>
@@ -37,7 +44,7 @@ const { update } = useCookieJar()
     <span>Counter</span>
     <div class="row">
       <output>{{ count }}</output>
-      <button @click="update(countCookie, (n) => n + 1)">Add 1</button>
+      <button @click="addOne().catch(showRefusal)">Add 1</button>
     </div>
   </div>
 </template>
