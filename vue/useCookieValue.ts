@@ -1,12 +1,5 @@
 // Relies on private details of Pinia: a ref with an `effect` is a getter.
-import {
-  computed,
-  shallowRef,
-  toRef,
-  triggerRef,
-  type ComputedRef,
-  type MaybeRefOrGetter,
-} from 'vue'
+import { computed, shallowRef, toRef, type ComputedRef, type MaybeRefOrGetter } from 'vue'
 import type { InitialOption } from '../core/binding/initial.js'
 import { createReadValue, selectOrKeep, toSelector } from '../core/binding/selection.js'
 import { readingJar } from '../core/jar/basicJar.js'
@@ -53,7 +46,8 @@ export function useCookieValue(
   function onChange(): void {
     if (!heard) return
     heard = { text: source.text() }
-    triggerRef(signal)
+    // Not `triggerRef`, which in Vue 3.4 makes the effect that has written the cookie depend on this.
+    signal.value = heard
   }
 
   function resultFor(text: string | undefined): unknown {
