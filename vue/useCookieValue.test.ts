@@ -122,6 +122,14 @@ test('it is read-only, and outside a render each read asks the browser', (contex
   expect(value.value).toBe('2')
 })
 
+test("each read throws the selector's error, and none gives an old result", (context) => {
+  cookies.set(cart, linesOf(1))
+  const first = inScope(context, () => useCookieValue(cart, ([line]) => line.qty))
+  expect(first.value).toBe(1)
+  cookies.remove(cart)
+  for (const read of Array(2).fill(() => first.value)) expect(read).toThrow(TypeError)
+})
+
 test("once its scope has ended, it still reads the cookie, and passes on its selector's error", () => {
   cookies.set(cart, linesOf(1))
   const scope = effectScope()

@@ -6,6 +6,14 @@ import { readingJar } from '../core/jar/basicJar.js'
 import type { Cookie, CookieValue } from '../core/typed/definition.js'
 import { followText } from './lib/cookieText.js'
 
+/** A selector's error. Thrown inside a computed, it would not reach the component that reads the ref. */
+class Failure {
+  error: unknown
+  constructor(error: unknown) {
+    this.error = error
+  }
+}
+
 /**
  * Reads a cookie, or with `select` one part of it, as a read-only ref. It wakes its readers only when
  * the result differs in content. Lists and plain objects are frozen, as all readers share them. To write,
@@ -50,29 +58,36 @@ export function useCookieValue(
     signal.value = heard
   }
 
+  /** The selector's result, or a `Failure`. */
   function resultFor(text: string | undefined): unknown {
     // This read makes the caller depend on it.
     void signal.value
-    last = selectOrKeep(selector, readValue(source.definition, text), last)
-    return last
+    try {
+      last = selectOrKeep(selector, readValue(source.definition, text), last)
+      return last
+    } catch (error) {
+      return new Failure(error)
+    }
   }
 
   // A computed is lazy, so a card that its parent removes never runs its selector on the new value.
   const selected = computed(() => resultFor(heard!.text))
 
-  function read(): unknown {
+  function outcomeNow(): unknown {
     source.readJar()
     const text = source.text()
     heard ??= { text }
     if (text === heard.text) return selected.value
     // This reader is hydrating, or has found a change that the jar has yet to tell of.
-    try {
-      return resultFor(text)
-    } catch (error) {
-      if (source.hasEnded()) throw error
-      // This card's row may have gone. Its parent hears of that in a moment, and will remove it.
-      return selected.value
-    }
+    const outcome = resultFor(text)
+    // This card's row may have gone. Its parent hears of that in a moment, and will remove it.
+    return outcome instanceof Failure && !source.hasEnded() ? selected.value : outcome
+  }
+
+  function read(): unknown {
+    const outcome = outcomeNow()
+    if (outcome instanceof Failure) throw outcome.error
+    return outcome
   }
 
   // Pinia takes a ref with an `effect` for a getter. As state, it would be sent to the page and assigned.
