@@ -1,8 +1,7 @@
 import { defineCookie, json } from 'livejar'
 import { useCookieValue } from 'livejar/vue'
-import { defineStore } from 'pinia'
 import { expectTypeOf, test } from 'vitest'
-import { computed, ref } from 'vue'
+import { computed, ref, type ComputedRef } from 'vue'
 
 type Line = { id: number; qty: number }
 const cart = defineCookie('cart', { codec: json<Line[]>(), default: [] })
@@ -24,7 +23,6 @@ test("the ref has the cookie's type, or the selector's", () => {
 test('it cannot be assigned', () => {
   // @ts-expect-error It only reads.
   useCookieValue(cart).value = []
-  const store = defineStore('cart', () => ({ lines: useCookieValue(cart) }))()
-  // @ts-expect-error In Pinia it is a getter.
-  store.lines = []
+  // Pinia types a computed as a getter.
+  expectTypeOf(useCookieValue(cart)).toEqualTypeOf<ComputedRef<Line[]>>()
 })

@@ -24,8 +24,8 @@ const step = fc.oneof(
   fc.tuple(fc.constantFrom('blur', 'focus')),
 )
 
-/** All that an app can see after each step. */
-async function run(createRef, cookie, steps, isAnswered) {
+/** All that an app can see after each step. A watcher answers `b` so many times. */
+async function run(createRef, cookie, steps, answers) {
   cookies.clear()
   const [seen, lines] = [[], spyOnWrites()]
   const firstLine = lines().length
@@ -42,7 +42,7 @@ async function run(createRef, cookie, steps, isAnswered) {
       state = createRef(cookie, {})
       watch(
         state,
-        (value) => (seen.push(['watcher', value]), isAnswered && value === 'b' && assign('a')),
+        (value) => (seen.push(['watcher', value]), value === 'b' && answers-- > 0 && assign('a')),
         { flush: 'sync' },
       )
       return { state, assign }
@@ -85,7 +85,7 @@ test('values, watchers, renders, errors, writes and the field all end alike', ()
     fc.asyncProperty(
       options,
       fc.array(step, { maxLength: 8 }),
-      fc.boolean(),
+      fc.nat(3),
       async (options, ...rest) => {
         const cookie = defineCookie('skin', options)
         expect(await run(createTextRef, cookie, ...rest)).toEqual(
