@@ -13,6 +13,7 @@ let timer: Timer | undefined
 let retries: number[] = []
 
 // Polling goes on beside the Cookie Store, as no engine raises `change` reliably for an expiry.
+// WebKitGTK keeps a cookie up to a second longer.
 function schedule(): void {
   clearTimeout(timer)
   timer = startTimer(

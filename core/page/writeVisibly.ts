@@ -7,7 +7,7 @@ import { checkWritable, writeDocument } from './document.js'
 import { isInSight } from './scope.js'
 import { valuesOf, without } from './twins.js'
 
-/** Puts back what a line replaced or removed, or removes what it added. */
+/** Puts back what a line replaced or removed, or removes what it added. The old lifetime is not known. */
 function undo(
   line: string,
   cookie: CookieDefinition,

@@ -43,6 +43,7 @@ function validate(schema: Schema & Zod4, value: unknown): unknown {
   // Zod's `validate` first tries each check synchronously, and drops the promise of an async one.
   // Nobody could handle its rejection. Zod's private `run` returns that promise, if it is told
   // neither `async: false` nor `async: true`, which makes one of every transform in Zod Mini.
+  // An async check in Zod 3 or Zod Mini may still raise an unhandled rejection.
   const zodResult = schema._zod?.run?.({ value, issues: [] }, {})
   const result = zodResult ?? (schema['~standard'].validate(value) as SchemaResult)
   if (isPromise(result)) return result

@@ -10,7 +10,10 @@ export interface RefresherProps {
   rendered: PromiseLike<NamedText[]> | undefined
 }
 
-/** Renders server components again when a watched cookie changes. */
+/**
+ * Renders server components again when a watched cookie changes. In Next.js 16.2.6 alone, a refresh during a
+ * slow navigation makes Back skip a page, as a bare `router.refresh()` does.
+ */
 export function Refresher({ watched, rendered: latest }: RefresherProps): null {
   const router = useRouter()
   const [isPending, startTransition] = useTransition()
