@@ -50,7 +50,10 @@ function mountCart(select) {
     setup(props) {
       const counter = (counters[props.id] = ref(0))
       const quantity = useCookieValue(cart, (lines) => select(lines, props.id))
-      watch(quantity, () => {})
+      watch(
+        () => quantity.value,
+        () => {},
+      )
       return () => h('p', { id: counter.value }, quantity.value)
     },
   }
