@@ -63,7 +63,8 @@ function holds({ held }, name, value) {
 
 const isRead = ({ writers }) => writers[0].by === 'reader'
 const namesIn = (run) => (isRead(run) ? [] : Object.keys(writesOf(0)))
-const lastArrived = (name, run) => holds(run, name, writesTo(name, run).at(-1).value)
+const lastArrived = (name, run) =>
+  holds(run, name, writesTo(name, run).findLast(({ value }) => value !== undefined).value)
 
 /**
  * For each rule that a cell can show, the cookies or the parts of the response on which a run breaks it. `baseline` is the cell

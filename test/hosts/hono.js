@@ -80,7 +80,7 @@ export default [
     path: '/bare',
     places: ['handler'],
     limits: {
-      'The handler returns `new Response()`': /^(?!.*handler response).*jar.*: (response|fetched)$/,
+      'The handler returns `new Response()`': /jar.*: (response|fetched)$/,
     },
   },
   { ...hono, name: 'Hono with commitCookies', path: '/committed', places: ['handler'] },

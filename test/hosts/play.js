@@ -5,7 +5,8 @@ export const START = { replaced: 'old', removed: 'old', forwarded: 'old' }
 
 /**
  * What a cell's first or second writer writes, by name: `null` removes. The second undoes what the
- * first did. A jar's text needs escapes, which the hosts' own calls spell in too many ways.
+ * first did, but for `untouched`, which is lost where a host replaces the earlier lines. A jar's text
+ * needs escapes, which the hosts' own calls spell in too many ways.
  */
 export function writesOf(turn, by) {
   const text = by === 'jar' ? `turn ${turn}: 100% é` : `turn-${turn}`
@@ -14,6 +15,7 @@ export function writesOf(turn, by) {
     replaced: turn ? null : text,
     removed: turn ? text : null,
     forwarded: `YWJj+/8=${turn}`,
+    ...(turn === 0 && { untouched: text }),
   }
 }
 
