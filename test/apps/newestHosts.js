@@ -79,7 +79,7 @@ export default {
 
   Express: latestOnly(server('express', { express: '5.3.0' })),
   Fastify: latestOnly(server('fastify', { fastify: '5.12.10', '@fastify/cookie': '11.1.6' })),
-  Koa: latestOnly(server('koa', { koa: '3.3.0' })),
+  Koa: latestOnly(server('koa', { koa: '3.3.1' })),
   h3: latestOnly(server('h3', { h3: '2.1.2' })),
   'Next.js': latestOnly({
     versions: { next: '16.5.3' },
