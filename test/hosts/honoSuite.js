@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { listen } from '../helpers/listen.js'
 import hono, { listenerOf } from './hono.js'
 import { plainHosts } from './plainHosts.js'
+import { responseWith } from './play.js'
 
 export function honoSuite(getRequestListener) {
   plainHosts(hono.map((host) => ({ ...host, listener: () => listenerOf(getRequestListener) })))
@@ -34,4 +35,17 @@ export function honoSuite(getRequestListener) {
       })
     },
   )
+
+  // The cells excuse this route, as Hono drops what the jar wrote.
+  test('a route with no middleware sends the cookies of its own Response', async (context) => {
+    const lines = ['a=own; Path=/', 'b=; Path=/; Max-Age=0', 'c=YWJj+/8=; Path=/']
+    const app = new Hono().get('/', (c) => {
+      const jar = createServerJar(c.req.raw, { response: c })
+      for (const name of ['a', 'b', 'c']) jar.set(name, 'jar')
+      return responseWith(lines)
+    })
+    const server = await listen(getRequestListener(app.fetch))
+    context.onTestFinished(server.close)
+    expect((await fetch(server.url)).headers.getSetCookie()).toEqual(lines)
+  })
 }
